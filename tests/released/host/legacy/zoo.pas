@@ -1,0 +1,66 @@
+unit Zoo;
+interface
+const Cages = 3; Motto = 'Feed us';
+type Diet = (Grass, Meat);
+     Diets = set of Diet;
+     Tag = string[8];
+     Counts = array[1..Cages] of Integer;
+     Keeper = record name: Tag; age: Byte; wage: Real; initial: Char; feeds: Diets; rounds: Counts end;
+     Reading = record case Boolean of True: (whole: Word); False: (low, high: Byte) end;
+     PAnimal = ^Animal;
+     Animal = object
+       legs: Byte;
+       constructor Init(n: Byte);
+       function Sound: string; virtual;
+     end;
+     Dog = object(Animal)
+       tricks: Word;
+       function Sound: string; virtual;
+       procedure Learn;
+     end;
+     PDog = ^Dog;
+     Counter = object count: LongInt; procedure Bump(by: Integer); end;
+function Adopt(legs: Byte): PAnimal;
+function Hear(a: PAnimal): string;
+procedure Release(var a: PAnimal);
+procedure Raise(var d: Dog);
+function Greet(var a: Animal): string;
+procedure Hire(var k: Keeper; const name: string; initial: Char);
+function Badge(k: Keeper): Tag;
+procedure Double(var c: Counts);
+function Total(const numbers: array of Integer): LongInt;
+procedure Clear(var numbers: array of Integer);
+function Eats(d: Diets; what: Diet): Boolean;
+procedure Extend(var s: string; tail: string);
+procedure Step(var n: Integer; var c: Char; var x: Real; by: ShortInt);
+procedure Measure(var r: Reading; whole: Word);
+function Upper(r: Reading): Byte;
+procedure Wipe(var bytes; count: Word);
+implementation
+constructor Animal.Init(n: Byte); begin legs := n end;
+function Animal.Sound: string; begin Sound := '...' end;
+function Dog.Sound: string; begin Sound := 'woof' end;
+procedure Dog.Learn; begin Inc(tricks) end;
+procedure Counter.Bump(by: Integer); begin Inc(count, by) end;
+function Adopt(legs: Byte): PAnimal;
+begin if legs = 4 then Adopt := New(PDog, Init(legs)) else Adopt := New(PAnimal, Init(legs)) end;
+function Hear(a: PAnimal): string; begin Hear := a^.Sound end;
+procedure Release(var a: PAnimal); begin Dispose(a); a := nil end;
+procedure Raise(var d: Dog); begin d.Init(4); d.tricks := 0; d.Learn end;
+function Greet(var a: Animal): string; begin Greet := a.Sound + '!' end;
+procedure Hire(var k: Keeper; const name: string; initial: Char);
+begin k.name := name; k.initial := initial; Inc(k.age); Include(k.feeds, Meat); k.rounds[Cages] := 7 end;
+function Badge(k: Keeper): Tag; begin Badge := k.initial + k.name end;
+procedure Double(var c: Counts); var i: Integer; begin for i := 1 to Cages do c[i] := 2 * c[i] end;
+function Total(const numbers: array of Integer): LongInt;
+var i: Integer; sum: LongInt;
+begin sum := 0; for i := 0 to High(numbers) do Inc(sum, numbers[i]); Total := sum end;
+procedure Clear(var numbers: array of Integer); begin numbers[0] := 0 end;
+function Eats(d: Diets; what: Diet): Boolean; begin Eats := what in d end;
+procedure Extend(var s: string; tail: string); begin s := s + tail end;
+procedure Step(var n: Integer; var c: Char; var x: Real; by: ShortInt);
+begin Inc(n, by); c := UpCase(c); x := x / 2 end;
+procedure Measure(var r: Reading; whole: Word); begin r.whole := whole end;
+function Upper(r: Reading): Byte; begin Upper := r.high end;
+procedure Wipe(var bytes; count: Word); begin FillChar(bytes, count, 0) end;
+end.

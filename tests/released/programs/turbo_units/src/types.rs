@@ -1,0 +1,3 @@
+//! The program's constants and types.
+
+pub const NAME_VALUE: &str = "program";
