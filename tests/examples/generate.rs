@@ -1,13 +1,44 @@
-//! Prints the generated program of a seed. With `--portable`, Free Pascal runs it alike.
+//! Prints the generated program of a seed, or writes its files to a folder.
 
-use pasc2rs_tests::generator;
+use pasc2rs_tests::generator::{self, turbo};
+use std::{fs, path::Path, process::ExitCode};
 
-fn main() {
-    let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let seed = arguments.iter().find_map(|argument| argument.parse().ok());
-    let seed = seed.expect("usage: generate [--portable] SEED");
-    match arguments.iter().any(|argument| argument == "--portable") {
-        true => print!("{}", generator::portable_program(seed)),
-        false => print!("{}", generator::program(seed)),
+const USAGE: &str = "usage: generate [--turbo [--hard]] [--portable] SEED [FOLDER]
+  --hard      with the uses of addresses and objects that the translator gets wrong
+  --portable  a program that Free Pascal runs alike; with --turbo, the twin of the seed's own";
+
+fn main() -> ExitCode {
+    match generate() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(message) => {
+            eprintln!("{message}");
+            ExitCode::FAILURE
+        }
     }
+}
+
+fn generate() -> Result<(), Box<dyn std::error::Error>> {
+    let arguments = std::env::args().skip(1);
+    let (flags, words): (Vec<_>, Vec<_>) = arguments.partition(|it| it.starts_with("--"));
+    let has = |flag: &str| flags.iter().any(|it| it == flag);
+    let seed = words.first().and_then(|it| it.parse().ok()).ok_or(USAGE)?;
+    let uses = match has("--hard") {
+        true => turbo::Uses::Hard,
+        false => turbo::Uses::Ordinary,
+    };
+    let alone = |text| vec![("generated.pas".to_owned(), text)];
+    let files = match (has("--turbo"), has("--portable")) {
+        (false, false) => alone(generator::program(seed)),
+        (false, true) => alone(generator::portable_program(seed)),
+        (true, false) => turbo::program(seed, uses).files,
+        (true, true) => (turbo::program(seed, uses).twin)
+            .ok_or("this program depends on the order of evaluation, so it has no twin")?,
+    };
+    for (name, text) in files {
+        match words.get(1).map(Path::new) {
+            Some(folder) => fs::create_dir_all(folder).and(fs::write(folder.join(name), text))?,
+            None => print!("{text}"),
+        }
+    }
+    Ok(())
 }

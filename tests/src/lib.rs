@@ -1,6 +1,9 @@
 //! What the tests share: the cases, a way to run translations, and two sources of new programs.
 
+mod batch;
 mod case;
+pub mod comparison;
+mod free_pascal;
 pub mod generator;
 pub mod mutation;
 mod runner;

@@ -82,14 +82,19 @@ impl Runner {
         self.folder.path().join("libpascal_rt.rlib")
     }
 
-    fn compile(&self, root: &Path, out: &Path, flags: &[&str]) -> Result<(), String> {
+    /// An empty folder that lasts no longer than the runner.
+    pub(crate) fn scratch(&self) -> TempDir {
+        tempfile::tempdir_in(self.folder.path()).unwrap()
+    }
+
+    pub(crate) fn compile(&self, root: &Path, out: &Path, flags: &[&str]) -> Result<(), String> {
         let runtime = format!("--extern=pascal_rt={}", self.runtime().display());
         rustc(root, out, &[&[&runtime[..]], flags].concat())
     }
 
     /// Has rustdoc run the examples in a library's documentation. Gives its report.
     pub fn doctest(&self, rust: &str) -> String {
-        let scratch = tempfile::tempdir_in(self.folder.path()).unwrap();
+        let scratch = self.scratch();
         let root = scratch.path().join("lib.rs");
         fs::write(&root, rust).unwrap();
         let done = Command::new(std::env::var_os("RUSTDOC").unwrap_or("rustdoc".into()))
@@ -103,7 +108,7 @@ impl Runner {
 
     /// Has rustc check many programs at once, each as a module with its name.
     pub fn check_rust(&self, programs: &[(String, String)]) -> Result<(), String> {
-        let scratch = tempfile::tempdir_in(self.folder.path()).unwrap();
+        let scratch = self.scratch();
         let (root, mut modules) = (scratch.path().join("lib.rs"), String::new());
         for (name, rust) in programs {
             fs::write(root.with_file_name(format!("{name}.rs")), rust).unwrap();
@@ -135,7 +140,7 @@ impl Runner {
 
     /// Compiles the root file of a program.
     pub fn build(&self, rust: &str, flags: &[&str]) -> Result<Executable, String> {
-        let executable = Executable(tempfile::tempdir_in(self.folder.path()).unwrap());
+        let executable = Executable(self.scratch());
         let root = executable.0.path().join("main.rs");
         fs::write(&root, rust).unwrap();
         self.compile(&root, &executable.path(), flags)?;
@@ -152,32 +157,43 @@ impl Executable {
     }
 
     pub fn run(&self, launch: Launch) -> Result<Outcome, String> {
-        let [input, output, errors] =
-            ["stdin", "stdout", "stderr"].map(|name| self.0.path().join(name));
-        fs::write(&input, launch.stdin).unwrap();
-        let mut child = Command::new(self.path())
-            .args(launch.arguments)
-            .env("SOURCE_DATE_EPOCH", EPOCH_SECONDS)
-            .current_dir(launch.folder.unwrap_or(self.0.path()))
-            .stdin(File::open(input).unwrap())
-            .stdout(File::create(&output).unwrap())
-            .stderr(File::create(&errors).unwrap())
-            .spawn()
-            .map_err(|error| error.to_string())?;
-        let Some(status) = child.wait_timeout(PATIENCE).unwrap() else {
-            child.kill().and_then(|()| child.wait()).unwrap();
-            return Err("the program does not end".to_owned());
-        };
-        let [stdout, stderr] = [output, errors]
-            .map(|file| String::from_utf8_lossy(&fs::read(file).unwrap()).into_owned());
-        match status.code() {
-            Some(status @ (0 | 1)) => Ok(Outcome {
-                status,
-                stdout,
-                stderr,
-            }),
-            _ => Err(format!("the program crashed ({status}): {stderr}")),
+        let outcome = execute(&self.path(), launch, PATIENCE)?;
+        match outcome.status {
+            0 | 1 => Ok(outcome),
+            status => Err(format!(
+                "the program crashed ({status}): {}",
+                outcome.stderr
+            )),
         }
+    }
+}
+
+/// Runs a program, which may end with any status. Its streams are files beside it.
+pub(crate) fn execute(path: &Path, launch: Launch, patience: Duration) -> Result<Outcome, String> {
+    let [input, output, errors] = ["stdin", "stdout", "stderr"].map(|it| path.with_file_name(it));
+    fs::write(&input, launch.stdin).unwrap();
+    let mut child = Command::new(path)
+        .args(launch.arguments)
+        .env("SOURCE_DATE_EPOCH", EPOCH_SECONDS)
+        .current_dir(launch.folder.or(path.parent()).unwrap())
+        .stdin(File::open(input).unwrap())
+        .stdout(File::create(&output).unwrap())
+        .stderr(File::create(&errors).unwrap())
+        .spawn()
+        .map_err(|error| error.to_string())?;
+    let Some(status) = child.wait_timeout(patience).unwrap() else {
+        child.kill().and_then(|()| child.wait()).unwrap();
+        return Err("the program does not end".to_owned());
+    };
+    let [stdout, stderr] =
+        [output, errors].map(|file| String::from_utf8_lossy(&fs::read(file).unwrap()).into_owned());
+    match status.code() {
+        Some(status) => Ok(Outcome {
+            status,
+            stdout,
+            stderr,
+        }),
+        None => Err(format!("the program crashed ({status}): {stderr}")),
     }
 }
 

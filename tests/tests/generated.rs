@@ -1,53 +1,66 @@
-//! Checks the proofs: a generated program must print the same with them as on the bottom rungs.
+//! Checks the proofs: a generated program must do the same in every form as on the bottom rungs.
 //!
-//! `SEEDS=0..2000 cargo test -p pasc2rs-tests --test generated` runs a larger batch, and
-//! `cargo run -p pasc2rs-tests --example generate -- 17` prints the program of one seed.
+//! After `cargo test --workspace --test generated --`:
+//!
+//! | arguments | programs |
+//! | --- | --- |
+//! | `classic`, `turbo` | a quick batch of one dialect; by default of both |
+//! | `--ignored fpc` | the same of Turbo Pascal, which must also agree with Free Pascal |
+//! | `--ignored hard` | the seeds in `generated_hard_seeds.txt`, compared in that way |
+//!
+//! `SEEDS=0..2000` names other seeds for any of them, and
+//! `cargo run -p pasc2rs-tests --example generate -- --turbo 17` prints the program of one.
 
 use libtest_mimic::{Arguments, Failed, Trial};
-use pasc2rs::Source;
-use pasc2rs_tests::{Form, Launch, Runner, generator, seeds};
+use pasc2rs_tests::comparison::{Family, failures};
+use pasc2rs_tests::generator::turbo::Uses;
+use pasc2rs_tests::{Runner, seeds};
 use std::process::ExitCode;
 use std::sync::Arc;
+use std::sync::LazyLock;
+
+/// Larger batches save little more, and take rustc much memory.
+const LARGEST_BATCH: usize = 50;
 
 fn main() -> ExitCode {
-    let runner = Arc::new(Runner::default());
-    let trials = seeds(0..24).map(|seed| {
-        let runner = runner.clone();
-        Trial::test(format!("seed_{seed}"), move || compare(&runner, seed))
-    });
-    libtest_mimic::run(&Arguments::from_args(), trials.collect()).exit_code()
+    let runner: Arc<LazyLock<Runner>> = Arc::new(LazyLock::new(Runner::default));
+    let ordinary = Family::Turbo(Uses::Ordinary);
+    let groups = [
+        ("classic", Family::Classic, seeds(0..24).collect(), false),
+        ("turbo", ordinary, seeds(0..60).collect(), false),
+        ("fpc", ordinary, seeds(0..200).collect(), true),
+        ("hard", Family::Turbo(Uses::Hard), hard_seeds(), true),
+    ];
+    let mut trials = Vec::new();
+    for (name, family, seeds, asks_fpc) in groups {
+        for batch in seeds.chunks(seeds.len().div_ceil(2).clamp(1, LARGEST_BATCH)) {
+            let name = format!("{name}_{}_to_{}", batch[0], batch[batch.len() - 1]);
+            let (runner, batch) = (runner.clone(), batch.to_vec());
+            let trial = Trial::test(name, move || compare(&runner, family, &batch, asks_fpc));
+            trials.push(trial.with_ignored_flag(asks_fpc));
+        }
+    }
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 
-fn compare(runner: &Runner, seed: u64) -> Result<(), Failed> {
-    let source = Source::new("generated.pas", &generator::program(seed));
-    let run = |form: Form| {
-        let launch = Launch {
-            rustc_flags: &["--cap-lints=allow"],
-            ..Launch::default()
-        };
-        let outcome = runner.run(&source, &form.options(), launch);
-        outcome.map_err(|fault| format!("{form:?}: {fault}"))
-    };
-    let plain = run(Form::BottomRungs)?;
-    if plain.status != 0 || plain.stdout.is_empty() {
-        return Err(format!("the program did not run: {}", plain.stderr).into());
+fn hard_seeds() -> Vec<u64> {
+    if std::env::var_os("SEEDS").is_some() {
+        return seeds(0..0).collect();
     }
-    let proved = run(if seed.is_multiple_of(4) {
-        Form::Traced
-    } else {
-        Form::Kept
-    })?;
-    let differs = plain
-        .stdout
-        .lines()
-        .zip(proved.stdout.lines())
-        .position(|(a, b)| a != b);
-    match proved == plain {
+    let lines = include_str!("generated_hard_seeds.txt").lines();
+    let words = lines
+        .filter(|line| !line.starts_with('#'))
+        .flat_map(str::split_whitespace);
+    words.map(|seed| seed.parse().unwrap()).collect()
+}
+
+fn compare(runner: &Runner, family: Family, seeds: &[u64], asks_fpc: bool) -> Result<(), Failed> {
+    let failures = failures(runner, family, seeds, asks_fpc);
+    let accounts = failures
+        .iter()
+        .map(|(seed, how)| format!("seed {seed}\n{how}\n"));
+    match failures.is_empty() {
         true => Ok(()),
-        false => Err(format!(
-            "the forms differ, first in line {differs:?}: {}",
-            proved.stderr
-        )
-        .into()),
+        false => Err(String::from_iter(accounts).into()),
     }
 }

@@ -1,7 +1,7 @@
 //! Assignments: whole, in parts, and in the shapes that become `+=` or `if` expressions.
 
 use super::{
-    Generator,
+    Dice, Generator,
     features::Feature,
     layout::{self, Statements},
     place::Usage,

@@ -1,7 +1,7 @@
 //! The program and the blocks in it: declarations, first values, statements and a closing report.
 
 use super::{
-    Generator,
+    Dice, Generator,
     features::Feature,
     heap::STACK,
     jump::{fuel_name, put_label},

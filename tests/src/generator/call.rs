@@ -1,7 +1,7 @@
 //! Calls and their arguments, which are made to alias where the seed asks for it.
 
 use super::{
-    Generator,
+    Dice, Generator,
     features::Feature,
     layout::{Statements, controlled},
     place::Usage,

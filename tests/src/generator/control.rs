@@ -1,7 +1,7 @@
 //! Conditional statements, and loops that run for a few rounds at most.
 
 use super::{
-    Generator,
+    Dice, Generator,
     features::Feature,
     layout::{self, Statements, controlled, enclosed},
     place::Usage,

@@ -1,7 +1,7 @@
 //! Expressions of every type but integer.
 
 use super::{
-    Generator,
+    Dice, Generator,
     features::Feature,
     place::Usage,
     types::{COLOURS, Type},

@@ -1,7 +1,7 @@
 //! Temporary files. Between statements each is open for writing, after a whole line if it is text.
 
 use super::{
-    Generator,
+    Dice, Generator,
     features::Feature,
     layout::{Statements, controlled},
     place::Usage,

@@ -1,7 +1,7 @@
 //! Nodes on the heap. Those that are disposed, or end in `nil`, are kept from other pointers.
 
 use super::{
-    Generator,
+    Dice, Generator,
     layout::{Statements, controlled},
     place::Usage,
     scope::Access,

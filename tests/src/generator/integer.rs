@@ -1,7 +1,7 @@
 //! Integer expressions, each with bounds on its value so that it can be made to fit anywhere.
 
 use super::{
-    Generator,
+    Dice, Generator,
     features::Feature,
     place::Usage,
     types::{LIMIT, Type},

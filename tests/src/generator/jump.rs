@@ -1,7 +1,7 @@
 //! Labels and gotos. A jump that might close a cycle spends the fuel of its label's block.
 
 use super::{
-    Generator,
+    Dice, Generator,
     features::Feature,
     layout::{Statements, controlled},
     scope::{Label, Position},

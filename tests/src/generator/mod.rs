@@ -6,11 +6,14 @@
 //! - A variable that can be named has a value, within the bounds that `types` gives.
 //! - A pointer that can be named points to a complete node, and a file is open for writing.
 //! - Loops count their rounds, recursion counts a parameter down, and backward jumps burn fuel.
+//!
+//! The programs are classic Pascal. [`turbo`] makes those of Turbo Pascal.
 
 mod assignment;
 mod block;
 mod call;
 mod control;
+mod dice;
 mod expression;
 mod features;
 mod file;
@@ -23,9 +26,11 @@ mod report;
 mod routine;
 mod scope;
 mod statement;
+pub mod turbo;
 mod types;
 mod variant;
 
+use dice::Dice;
 use fastrand::Rng;
 use features::{Feature, Features};
 use scope::{Block, Context, Label, Routine, Variable};
@@ -55,6 +60,12 @@ struct Generator {
     last_serial: usize,
 }
 
+impl Dice for Generator {
+    fn rng(&mut self) -> &mut Rng {
+        &mut self.rng
+    }
+}
+
 impl Generator {
     fn new(seed: u64, portable: bool) -> Self {
         let mut rng = Rng::with_seed(seed);
@@ -75,21 +86,9 @@ impl Generator {
         self.features.has(feature)
     }
 
-    fn chance(&mut self, percent: u32) -> bool {
-        self.rng.u32(..100) < percent
-    }
-
     /// Whether to use `feature` this time.
     fn tries(&mut self, feature: Feature, percent: u32) -> bool {
         self.has(feature) && self.chance(percent)
-    }
-
-    fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
-        self.pick_any(choices).expect("there is a choice")
-    }
-
-    fn pick_any<T: Clone>(&mut self, choices: &[T]) -> Option<T> {
-        self.rng.choice(choices).cloned()
     }
 
     fn serial(&mut self) -> usize {

@@ -1,7 +1,7 @@
 //! Designators: a variable followed by indexes, fields and arrows.
 
 use super::{
-    Generator,
+    Dice, Generator,
     scope::Variable,
     types::{COLOURS, Selector, Type},
 };

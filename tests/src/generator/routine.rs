@@ -1,7 +1,7 @@
 //! Routine headings: what each routine takes, and how far its effects reach.
 
 use super::{
-    Generator,
+    Dice, Generator,
     call::{UNKNOWN_COST, depth_name},
     features::Feature,
     place::Usage,

@@ -1,7 +1,7 @@
 //! Statement sequences, and the choice of each statement's kind.
 
 use super::{
-    Generator,
+    Dice, Generator,
     features::Feature,
     layout::{Statements, controlled},
     place::Usage,

@@ -1,7 +1,7 @@
 //! Variant records: shapes, whose tag is respected, and overlays, which are read through any variant.
 
 use super::{
-    Generator,
+    Dice, Generator,
     features::Feature,
     layout::{self, Statements, controlled},
     place::Usage,
