@@ -53,13 +53,14 @@ pub fn check(source: &Source, options: &Options) -> Diagnostics {
 /// Translates a program, or gives its errors.
 pub fn translate(source: &Source, options: &Options) -> Result<Translation, Diagnostics> {
     stacker::grow(STACK_BYTES, || {
-        let (program, diagnostics) = checked(source, options);
+        let (program, mut diagnostics) = checked(source, options);
         let Some(mut program) = program else {
             return Err(diagnostics);
         };
         let source = &diagnostics.source().clone();
         let mut fallbacks = Diagnostics::new(source);
         let plan = analysis::plan(&mut program, options, &mut fallbacks);
+        analysis::ask_to_initialize(&program, &plan, &mut diagnostics);
         let mut file = lower::lower(&program, &plan, source, options);
         tidy::tidy(&mut file, options.bottom_rungs);
         let traced = options.traced && options.shape == Shape::Program;

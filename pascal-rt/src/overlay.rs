@@ -15,7 +15,7 @@ use crate::set::Set;
 /// word.set(0, 2, int(-2));
 /// assert_eq!(word.get::<Subrange<u16, 0, 65535>>(0, 2), 65534);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Overlay<const N: usize>(pub(crate) [u8; N]);
 
 impl<const N: usize> Overlay<N> {

@@ -7,6 +7,7 @@ macro_rules! sources {
 /// Each source file of this crate: its path from the crate's folder, and its text.
 pub const SOURCES: &[(&str, &str)] = sources![
     "array/conformant.rs",
+    "array/copies.rs",
     "array/mod.rs",
     "array/storage.rs",
     "array/string.rs",
@@ -47,7 +48,8 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "operators.rs",
     "ordinal.rs",
     "overlay.rs",
-    "plain.rs",
+    "plain/mod.rs",
+    "plain/turbo.rs",
     "program.rs",
     "restart.rs",
     "set/bits.rs",

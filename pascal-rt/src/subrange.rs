@@ -1,6 +1,7 @@
 //! Subranges of integers: stored narrow, computed wide, checked on the way back.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use crate::int::{Int, Integer};
 use crate::ordinal::{Ordinal, check_range};
@@ -143,6 +144,21 @@ impl<S: Primitive, const LO: i64, const HI: i64> From<Subrange<S, LO, HI>> for i
     #[inline]
     fn from(value: Subrange<S, LO, HI>) -> Self {
         value.get()
+    }
+}
+
+impl<S: Primitive, const LO: i64, const HI: i64> From<i64> for Subrange<S, LO, HI> {
+    /// A value outside the subrange is a run-time error.
+    #[inline]
+    #[track_caller]
+    fn from(value: i64) -> Self {
+        crate::Plain::from_plain(value)
+    }
+}
+
+impl<S: Primitive, const LO: i64, const HI: i64> Hash for Subrange<S, LO, HI> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.get().hash(state);
     }
 }
 

@@ -1,9 +1,10 @@
 //! Gives Rust a way to call each routine of a library, whatever it takes by place.
 
 use super::{Mode, Plan};
+use crate::diagnostic::Diagnostics;
 use crate::model::{
-    Argument, Call, Callee, Export, Expr, ExprKind, Note, Notes, Program, Role, Routine, RoutineId,
-    Stmt, StmtKind, VarId, Variable,
+    Argument, Call, Callee, Export, Expr, ExprKind, Note, Notes, Operand, Place, Program, Role,
+    Routine, RoutineId, Service, Stmt, StmtKind, VarId, Variable,
 };
 
 /// The routines that the program's block declares.
@@ -22,14 +23,27 @@ pub(super) fn list(program: &mut Program) {
         .collect();
 }
 
-/// Puts a routine that copies in and out before each that takes a place.
+/// Tells the owner to call `initialize`, where there is no struct whose `new` would.
+pub(crate) fn ask_to_initialize(program: &Program, plan: &Plan, diagnostics: &mut Diagnostics) {
+    if let Some(routine) = program.initializer.filter(|_| plan.initializer.is_none()) {
+        diagnostics.note(
+            program.routines[routine].span,
+            "there is no main block, so call `initialize` before any other routine",
+        );
+    }
+}
+
+/// Puts a routine that copies before each that takes a place, or changes an array that is only its value.
 pub(super) fn add(program: &mut Program, plan: &Plan) {
     let mut exports = std::mem::take(&mut program.exports);
     for export in &mut exports {
         let is_copied = |id: VarId| {
-            plan.modes[id] == Mode::Place
-                && !program.types.holds_file(program.variables[id].ty)
-                && !program.types.is_conformant(program.variables[id].ty)
+            let (types, ty) = (&program.types, program.variables[id].ty);
+            match plan.modes[id] {
+                Mode::Place => !(types.is_conformant(ty) && types.holds_file(ty)),
+                Mode::Mutable => program.value_arrays.contains(&id),
+                Mode::Value | Mode::Shared => false,
+            }
         };
         let parameters = &program.routines[export.declared].parameters;
         let parameters: Vec<(VarId, bool)> =
@@ -41,13 +55,42 @@ pub(super) fn add(program: &mut Program, plan: &Plan) {
     program.exports = exports;
 }
 
+/// The statements that bring the caller's variable into a local one, and back.
+fn transfers(program: &Program, given: Place, local: Place) -> [StmtKind; 2] {
+    let service = |name, operands: [Operand; 2]| {
+        StmtKind::Service(Service {
+            name,
+            operands: operands.into(),
+            is_pure: false,
+        })
+    };
+    let changed = |place: &Place| Operand::Changed(place.clone());
+    if program.types.is_conformant(given.ty) {
+        let [there, back] = match program.rules.is_turbo {
+            true => [".clone_into", ".clone_from_slice"],
+            false => [".copy_to", ".copy_from"],
+        };
+        [
+            service(there, [Operand::Looked(given.clone()), changed(&local)]),
+            service(back, [changed(&given), Operand::Looked(local)]),
+        ]
+    } else if program.types.holds_file(given.ty) {
+        [(); 2].map(|()| service("std::mem::swap", [changed(&given), changed(&local)]))
+    } else {
+        [
+            StmtKind::Assign(local.clone(), Expr::load(given.clone())),
+            StmtKind::Assign(given, Expr::load(local)),
+        ]
+    }
+}
+
 fn entry(program: &mut Program, routine: RoutineId, parameters: &[(VarId, bool)]) -> RoutineId {
     let (name, span) = (
         program.routines[routine].name.clone(),
         program.routines[routine].span,
     );
     let note = format!(
-        "Calls `{}` on copies of the variables, and copies them back.",
+        "Calls `{}` on copies, and copies back those of `var` parameters.",
         name.to_ascii_lowercase()
     );
     let entry = program.routines.add(Routine {
@@ -77,8 +120,9 @@ fn entry(program: &mut Program, routine: RoutineId, parameters: &[(VarId, bool)]
         if is_copied {
             let copy = like(program, parameter, Some(Role::Declared));
             let given = std::mem::replace(&mut place, program.whole(copy, span));
-            body.push(StmtKind::Assign(place.clone(), Expr::load(given.clone())));
-            after.push(StmtKind::Assign(given, Expr::load(place.clone())));
+            let [there, back] = transfers(program, given, place.clone());
+            body.push(there);
+            after.extend((!program.value_arrays.contains(&parameter)).then_some(back));
         }
         arguments.push(match program.variables[own].role {
             Role::VarParameter => Argument::Var(place),

@@ -16,6 +16,7 @@ mod signature;
 mod variants;
 mod watching;
 
+pub(crate) use entries::ask_to_initialize;
 pub(crate) use jumps::Jumps;
 pub(crate) use plan::*;
 pub(crate) use variants::RecordForm;
@@ -38,13 +39,22 @@ pub(crate) fn plan(program: &mut Program, options: &Options, fallbacks: &mut Dia
         counters::drop_unread_variables(program);
         closing::extract(program);
     }
+    let mut initializer = None;
     if options.shape != Shape::Program && (program.form != Form::Program || !options.is_embedded())
     {
         entries::list(program);
         let first = solve(program, options, &mut fallbacks.clone());
         entries::add(program, &first);
+        initializer = program.initializer.filter(|_| first.keeps_state);
     }
-    solve(program, options, fallbacks)
+    if let Some(routine) = initializer {
+        // Its name goes to a method that does nothing, so that it cannot run twice.
+        program.exports.retain(|export| export.declared != routine);
+        program.routines[routine].name = "start units".to_owned();
+    }
+    let mut plan = solve(program, options, fallbacks);
+    plan.initializer = initializer;
+    plan
 }
 
 fn solve(program: &Program, options: &Options, fallbacks: &mut Diagnostics) -> Plan {

@@ -64,6 +64,8 @@ pub(crate) struct Plan {
     pub has_state: bool,
     /// Whether that struct outlives a call from Rust.
     pub keeps_state: bool,
+    /// The routine that runs whenever such a struct is made.
+    pub initializer: Option<RoutineId>,
     pub homes: Arena<VarId, Home>,
     /// How each parameter is passed; `Value` for other variables.
     pub modes: Arena<VarId, Mode>,
@@ -119,6 +121,7 @@ impl Plan {
         Self {
             has_state: false,
             keeps_state: false,
+            initializer: None,
             homes: program.variables.map(|_, _| Home::Local),
             modes,
             signatures: program.routines.table(),

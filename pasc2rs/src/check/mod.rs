@@ -102,6 +102,7 @@ fn round(
     if let Some(needs) = checker.new_needs() {
         return ControlFlow::Continue(needs);
     }
+    checker.program.value_arrays = std::mem::take(&mut checker.copied);
     let is_dumped = options.honours_dump_option
         && checker.rules.is_cdc
         && checker

@@ -2,20 +2,10 @@
 
 use super::Lowering;
 use super::names::{Key, is_nominal};
-use crate::Shape;
 use crate::analysis::{RecordForm, layout};
 use crate::model::{ConstId, Fields, Note, Notes, TypeId, TypeKind, Variant, VariantPart};
 use crate::rust::{Data, Expr, Item, ItemKind, Literal, Member, Name, Type};
 use std::collections::{HashMap, HashSet};
-
-const ENUM_DERIVES: &[&str] = &[
-    "Clone",
-    "Copy",
-    "Debug",
-    "Default",
-    "PartialEq",
-    "PartialOrd",
-];
 
 impl Lowering<'_> {
     pub(super) fn declarations(&mut self) -> Vec<Item> {
@@ -52,7 +42,7 @@ impl Lowering<'_> {
                     }];
                     let data = Data {
                         name,
-                        derives: &["Default"],
+                        derives: self.holder_derives([id].into_iter()),
                         members,
                     };
                     declared.push((
@@ -164,7 +154,7 @@ impl Lowering<'_> {
                 let ordinal = listing("ordinal", &members);
                 let data = Data {
                     name,
-                    derives: ENUM_DERIVES,
+                    derives: self.enum_derives(),
                     members,
                 };
                 vec![Item::new(notes, ItemKind::Enum(data)), ordinal]
@@ -183,17 +173,7 @@ impl Lowering<'_> {
                         listing("component", &members)
                     }
                 });
-                let derives: &[&str] = match (self.program.types.holds_file(ty), self.is_copy(ty)) {
-                    (true, _) => &["Default"],
-                    (_, true) if self.is_shown_whole(ty) => {
-                        &["Clone", "Copy", "Debug", "Default", "PartialEq"]
-                    }
-                    (_, false) if self.is_shown_whole(ty) => {
-                        &["Clone", "Debug", "Default", "PartialEq"]
-                    }
-                    (_, true) => &["Clone", "Copy", "Default"],
-                    (_, false) => &["Clone", "Default"],
-                };
+                let derives = self.record_derives(ty);
                 let record = Item::new(
                     notes,
                     ItemKind::Struct(Data {
@@ -211,20 +191,6 @@ impl Lowering<'_> {
             }
             kind => unreachable!("{kind:?} is no item"),
         }
-    }
-
-    /// Whether Rust that someone else writes gets a type, and could print and compare it.
-    fn is_shown_whole(&self, ty: TypeId) -> bool {
-        let types = &self.program.types;
-        self.options.shape != Shape::Program
-            && !types.rules.is_turbo
-            && types
-                .record(ty)
-                .is_none_or(|fields| fields.variants.is_none())
-            && types
-                .parts(ty)
-                .into_iter()
-                .all(|part| self.is_shown_whole(part))
     }
 
     /// Comments that find no field go to `notes`.

@@ -129,7 +129,7 @@ impl Lowering<'_> {
         });
         let data = Data {
             name: self.names.of(Key::Jump),
-            derives: &["Debug"],
+            derives: vec!["Debug"],
             members: members.collect(),
         };
         let note = Note::Comment("A `goto` on its way out of a routine.".to_owned());

@@ -20,6 +20,8 @@ const RESERVED_TYPES: &[&str] = &[
     "PASCAL_LINES",
 ];
 const RESERVED_FUNCTIONS: &[&str] = &["main", "run", "run_with"];
+/// What the module of an embedded program exports beside those.
+const RESERVED_IN_PROGRAM: &[&str] = &["run_for_status", "run_with_for_status"];
 /// A method of a trait that every type has could be called in place of one of these.
 const RESERVED_METHODS: &[&str] = &[
     "new",
@@ -109,6 +111,9 @@ impl Names {
                 .iter()
                 .map(|(&ty, &path)| (Key::Type(ty), Name::Known(path))),
         );
+        if options.is_embedded() && program.form == Form::Program {
+            names.reserve(Space::Functions, RESERVED_IN_PROGRAM);
+        }
         names.reserve(Space::Methods, RESERVED_METHODS);
         names.reserve(
             Space::Types,
@@ -341,15 +346,23 @@ impl Names {
         for (id, routine) in program.bodies().filter(|(_, routine)| routine.is_external) {
             self.choose_unique(Key::Foreign(id), Space::Externals, snake(&routine.name));
         }
-        for export in program.exports.iter().filter(|_| options.is_embedded()) {
-            let name = snake(&program.routines[export.declared].name);
+        let exported = program
+            .exports
+            .iter()
+            .map(|export| (export.declared, &program.routines[export.declared].name[..]));
+        let initializer = plan.initializer.map(|routine| (routine, "initialize"));
+        for (routine, name) in exported
+            .chain(initializer)
+            .filter(|_| options.is_embedded())
+        {
+            let name = snake(name);
             let space = if plan.keeps_state {
                 Space::Methods
             } else {
                 Space::Functions
             };
             self.choose(
-                Key::Foreign(export.declared),
+                Key::Foreign(routine),
                 space,
                 name.clone(),
                 format!("{name}_"),

@@ -247,7 +247,7 @@ impl Lowering<'_> {
             snake(&variable.name),
             snake(routine)
         );
-        let (name, derives) = (self.place_enum(parameter).name, &["Clone", "Copy"]);
+        let (name, derives) = (self.place_enum(parameter).name, vec!["Clone", "Copy"]);
         Item::new(
             vec![Note::Comment(note)],
             ItemKind::Enum(Data {

@@ -5,15 +5,14 @@ use super::types::default_of;
 use super::{Context, Lowering};
 use crate::Shape;
 use crate::analysis::Home;
-use crate::model::{Binding, Form, Notes, Role, RoutineId, VarId};
+use crate::model::{Binding, Form, Notes, Role, RoutineId, TypeId, VarId};
 use crate::rust::identifier::snake;
 use crate::rust::{
     Callee, Data, Effect, Expr, Item, ItemKind, Literal, Member, Name, Placement, Stmt, Type,
 };
 use std::collections::BTreeMap;
 
-fn struct_item(name: Name, members: Vec<Member>) -> Item {
-    let derives = &["Default"];
+fn struct_item(name: Name, derives: Vec<&'static str>, members: Vec<Member>) -> Item {
     Item::new(
         Notes::new(),
         ItemKind::Struct(Data {
@@ -49,6 +48,9 @@ impl Lowering<'_> {
                 vec![self.target_type(variable.ty)],
             ),
             Role::RoutineParameter(prototype) => self.routine_type(prototype),
+            Role::Declared if self.program.types.is_conformant(variable.ty) => {
+                self.copy_type(variable.ty)
+            }
             Role::Temporary | Role::Counter => self.ty(variable.ty),
             _ => self.stored(variable.ty),
         }
@@ -75,6 +77,13 @@ impl Lowering<'_> {
             .collect()
     }
 
+    /// The types of the variables that have one of these homes.
+    fn types_at(&self, homes: &[Home]) -> impl Iterator<Item = TypeId> {
+        let variables = self.program.variables.iter();
+        let variables = variables.filter(|&(id, _)| homes.contains(&self.plan.homes[id]));
+        variables.map(|(_, variable)| variable.ty)
+    }
+
     pub(super) fn state_struct(&mut self) -> Option<Item> {
         let mut members: Vec<Member> = self
             .state_variables()
@@ -90,11 +99,12 @@ impl Lowering<'_> {
             )],
             fields: Vec::new(),
         }));
-        let mut item =
-            (self.plan.has_state).then(|| struct_item(self.names.of(Key::State), members))?;
-        if let (ItemKind::Struct(data), true) = (&mut item.kind, self.spells_default()) {
-            data.derives = &[];
+        let mut derives = self.holder_derives(self.types_at(&[Home::State, Home::Frame]));
+        if self.spells_default() {
+            derives.retain(|&name| name != "Default");
         }
+        let name = self.plan.has_state.then(|| self.names.of(Key::State))?;
+        let item = struct_item(name, derives, members);
         Some(item.with_visibility(self.plan.keeps_state))
     }
 
@@ -123,9 +133,16 @@ impl Lowering<'_> {
                 Key::ScopeType(routine)
             }
         };
-        let items = structs
-            .into_iter()
-            .map(|(which, members)| struct_item(self.names.of(key(which)), members));
+        // The program's struct holds the frames, so they must derive what it does.
+        let of_frame = self.holder_derives(self.types_at(&[Home::Frame]));
+        let items = structs.into_iter().map(|(which @ (_, is_frame), members)| {
+            let derives = if is_frame {
+                of_frame.clone()
+            } else {
+                vec!["Default"]
+            };
+            struct_item(self.names.of(key(which)), derives, members)
+        });
         items.collect()
     }
 
@@ -191,14 +208,10 @@ impl Lowering<'_> {
             .collect()
     }
 
-    /// Whether others make the program's struct, and must find its files bound however they do.
+    /// Whether others make the program's struct, and must find it ready however they do.
     fn spells_default(&self) -> bool {
         let is_shown = self.plan.keeps_state || self.options.shape == Shape::Library;
-        is_shown
-            && self
-                .state_variables()
-                .into_iter()
-                .any(|id| self.bound_file(id).is_some())
+        self.plan.initializer.is_some() || is_shown && !self.bound_fields().is_empty()
     }
 
     pub(super) fn state_impls(&mut self, mut items: Vec<Item>) -> Vec<Item> {
@@ -216,13 +229,8 @@ impl Lowering<'_> {
             .chain(frames);
         let all: Vec<Name> = all.map(|key| self.names.of(key)).collect();
         let mut impls = Vec::new();
-        let constructor = |lowering: &mut Self, name, value| {
-            lowering.finish(
-                Name::Known(name),
-                Vec::new(),
-                Some(Type::named(own)),
-                vec![Stmt::Return(Some(value))],
-            )
+        let constructor = |lowering: &mut Self, name, body| {
+            lowering.finish(Name::Known(name), Vec::new(), Some(Type::named(own)), body)
         };
         if self.spells_default() {
             let unbound: Vec<Name> = all
@@ -231,11 +239,8 @@ impl Lowering<'_> {
                 .filter(|name| fields.iter().all(|(bound, _)| bound != name))
                 .collect();
             fields.extend(unbound.into_iter().map(|name| (name, default.clone())));
-            let items = vec![constructor(
-                self,
-                "default",
-                Expr::function("Self::new", Effect::None, Vec::new()),
-            )];
+            let new = Expr::function("Self::new", Effect::None, Vec::new());
+            let items = vec![constructor(self, "default", vec![Stmt::Return(Some(new))])];
             impls.push(Item::new(
                 Notes::new(),
                 ItemKind::Impl {
@@ -247,15 +252,15 @@ impl Lowering<'_> {
         }
         if !fields.is_empty() || self.plan.keeps_state {
             let has_rest = fields.len() < all.len();
-            let value = if fields.is_empty() {
+            let value = if fields.is_empty() && !self.spells_default() {
                 default_of(&Type::named(own))
             } else {
                 Expr::record(own, fields, has_rest)
             };
-            items.insert(
-                0,
-                constructor(self, "new", value).with_visibility(self.plan.keeps_state),
-            );
+            let body = self.initialized(value);
+            let new = constructor(self, "new", body);
+            items.insert(0, new.with_visibility(self.plan.keeps_state));
+            items.extend(self.idle_initializer());
         }
         impls.insert(
             0,
@@ -324,13 +329,9 @@ impl Lowering<'_> {
                 Placement::Module(snake(&program.routines[RoutineId::main()].name))
             }
             (Form::Inline, Some(export)) => {
-                let parameters = program.routines[export.declared]
-                    .parameters
-                    .iter()
-                    .map(|&id| &program.variables[id]);
-                let arguments = parameters.map(|parameter| {
-                    (parameter.name.clone(), parameter.role == Role::VarParameter)
-                });
+                let parameters = program.routines[export.declared].parameters.iter();
+                let arguments =
+                    parameters.map(|&id| (program.variables[id].name.clone(), self.is_lent(id)));
                 Placement::Call {
                     module,
                     function: self.names.of(Key::Foreign(export.declared)),

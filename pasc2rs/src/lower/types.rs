@@ -137,6 +137,7 @@ impl Lowering<'_> {
     pub(super) fn zero(&mut self, ty: TypeId) -> Expr {
         match self.program.types.kind(ty) {
             _ if self.is_tracked(ty) => default_of(&self.stored(ty)),
+            _ if self.program.types.is_conformant(ty) => default_of(&self.copy_type(ty)),
             _ if self.program.rules.is_turbo
                 && let Some(zero) = self.turbo_zero(ty) =>
             {

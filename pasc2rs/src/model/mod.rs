@@ -18,7 +18,7 @@ pub(crate) use types::*;
 use crate::arena::{Arena, Id, ids};
 use crate::dialect::Rules;
 use crate::source::Span;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 pub(crate) const LARGEST_INTEGER: i64 = (1 << 59) - 1;
 
@@ -48,6 +48,10 @@ pub(crate) struct Program {
     pub tags: HashMap<Span, Vec<i64>>,
     /// The routines that Rust may call. Empty unless the translation is for that.
     pub exports: Vec<Export>,
+    /// Without a main block, the routine that sets the typed constants and runs the units' statements.
+    pub initializer: Option<RoutineId>,
+    /// The conformant parameters that are values. Each is a `var` parameter that gets a copy.
+    pub value_arrays: HashSet<VarId>,
     /// The switches of Turbo Pascal, each with the byte at which it is set.
     pub switches: Vec<(usize, char, bool)>,
     /// Whether a type is named that Turbo Pascal has only under `{$N+}`, which its owner must then

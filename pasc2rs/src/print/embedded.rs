@@ -94,63 +94,6 @@ impl Printer<'_> {
         arguments.iter().map(argument).collect()
     }
 
-    /// The traits of array and set parameters, if a function has one.
-    fn conversions(&mut self) -> Option<TokenStream> {
-        let items = &self.file.items;
-        let mut types = functions(items).into_iter().flat_map(parameter_types);
-        types.any(is_converted).then(|| {
-            let own = items.iter().filter_map(|item| match &item.kind {
-                ItemKind::Struct(data) | ItemKind::Enum(data) => {
-                    data.derives.contains(&"Clone").then_some(data.name)
-                }
-                _ => None,
-            });
-            let own: Vec<_> = own.map(|name| self.name(name)).collect();
-            let (inward, outward) = (inward(), outward());
-            quote! {
-                mod __convert {
-                    use pascal_rt::{Array, Boxed, Character, Int, Ordinal, Plain, Primitive};
-                    use pascal_rt::{Ptr, Set, Storage, Subrange, cdc};
-                    #inward
-                    #outward
-                    macro_rules! same {
-                        ([$($generics:tt)*] $type:ty) => {
-                            impl<$($generics)*> Value<$type> for $type {
-                                fn to_pascal(&self) -> Self { self.clone() }
-                            }
-                            impl<$($generics)*> Mirror<$type> for $type {
-                                fn update(&mut self, from: &Self) { self.clone_from(from) }
-                            }
-                        };
-                    }
-                    macro_rules! plain {
-                        ([$($generics:tt)*] $type:ty, $plain:ty) => {
-                            impl<$($generics)*> Value<$type> for $plain {
-                                #[track_caller]
-                                fn to_pascal(&self) -> $type { Plain::from_plain(*self) }
-                            }
-                            impl<$($generics)*> Mirror<$type> for $plain {
-                                fn update(&mut self, from: &$type) { *self = from.to_plain() }
-                            }
-                        };
-                    }
-                    plain!([] Int, i64);
-                    plain!([P: Primitive, const LO: i64, const HI: i64] Subrange<P, LO, HI>, i64);
-                    plain!([] f64, f64);
-                    plain!([] bool, bool);
-                    plain!([] char, char);
-                    plain!([] cdc::Char, char);
-                    same!([] Int);
-                    same!([P: Primitive, const LO: i64, const HI: i64] Subrange<P, LO, HI>);
-                    same!([T] Ptr<T>);
-                    same!([S: Clone, const LO: i64] Array<S, LO>);
-                    same!([const LO: i64, const HI: i64, const WORDS: usize] Set<LO, HI, WORDS>);
-                    #(same!([] super::#own);)*
-                }
-            }
-        })
-    }
-
     /// The module that the owner of `extern` routines has to fill in.
     pub(super) fn stubs(&mut self, externals: &[External]) -> TokenStream {
         let mut functions = TokenStream::new();
@@ -202,7 +145,7 @@ fn quiet() -> TokenStream {
     }
 }
 
-fn functions(items: &[Item]) -> Vec<&Function> {
+pub(super) fn functions(items: &[Item]) -> Vec<&Function> {
     let each = items.iter().flat_map(|item| match &item.kind {
         ItemKind::Function(function) => vec![&**function],
         ItemKind::Impl { items, .. } => functions(items),
@@ -211,17 +154,9 @@ fn functions(items: &[Item]) -> Vec<&Function> {
     each.collect()
 }
 
-fn parameter_types(function: &Function) -> impl Iterator<Item = &Type> {
+pub(super) fn parameter_types(function: &Function) -> impl Iterator<Item = &Type> {
     let parameters = function.parameters.iter();
     parameters.filter_map(|&id| function.frame.locals[id].ty.as_ref())
-}
-
-fn is_converted(ty: &Type) -> bool {
-    match ty {
-        Type::Reference { to, .. } | Type::Any(to) => is_converted(to),
-        Type::Path(Name::Known(name), _) => name.starts_with("__convert"),
-        _ => false,
-    }
 }
 
 /// A method borrows a variable and reborrows a `&mut`, where the operator would need to know which.
@@ -230,92 +165,6 @@ fn lending() -> TokenStream {
         pub(super) trait __Lend {
             fn __lend(&mut self) -> &mut Self { self }
         }
-        impl<T> __Lend for T {}
-    }
-}
-
-/// What a value parameter takes. `Into` would not do: `[1, 2]` is no array of `Int`.
-fn inward() -> TokenStream {
-    quote! {
-        #[diagnostic::on_unimplemented(message = "`{Self}` cannot be passed as Pascal's `{T}`")]
-        pub trait Value<T> {
-            #[track_caller]
-            fn to_pascal(&self) -> T;
-        }
-        pub trait Holds<const N: usize>: Storage {}
-        impl<T, const N: usize> Holds<N> for [T; N] {}
-        impl<T, const N: usize> Holds<N> for Boxed<T, N> {}
-        impl<T, V: Value<T> + ?Sized> Value<T> for &V {
-            fn to_pascal(&self) -> T { V::to_pascal(self) }
-        }
-        impl<T, V: Value<T> + ?Sized> Value<T> for &mut V {
-            fn to_pascal(&self) -> T { V::to_pascal(self) }
-        }
-        #[diagnostic::do_not_recommend]
-        impl<S: Holds<N>, V: Value<S::Item>, const LO: i64, const N: usize> Value<Array<S, LO>>
-            for [V; N]
-        {
-            fn to_pascal(&self) -> Array<S, LO> { Array::from_fn(|at| self[at].to_pascal()) }
-        }
-        #[diagnostic::do_not_recommend]
-        impl<S: Storage<Item: Character>, const LO: i64> Value<Array<S, LO>> for str {
-            fn to_pascal(&self) -> Array<S, LO> { Array::from(self.to_owned()) }
-        }
-        #[diagnostic::do_not_recommend]
-        impl<S: Storage<Item: Character>, const LO: i64> Value<Array<S, LO>> for String {
-            fn to_pascal(&self) -> Array<S, LO> { Array::from(self.clone()) }
-        }
-        impl<V: Ordinal, const LO: i64, const HI: i64, const WORDS: usize, const N: usize>
-            Value<Set<LO, HI, WORDS>> for [V; N]
-        {
-            fn to_pascal(&self) -> Set<LO, HI, WORDS> { Set::of(*self) }
-        }
-    }
-}
-
-/// What a `var` parameter takes: the array itself, or Rust's own, which is copied in and out.
-fn outward() -> TokenStream {
-    quote! {
-        use std::ops::{Deref, DerefMut};
-        #[diagnostic::on_unimplemented(message = "`{Self}` cannot be lent as Pascal's `{T}`")]
-        pub trait Variable<T> {
-            #[track_caller]
-            fn lend(&mut self) -> impl DerefMut<Target = T>;
-        }
-        impl<S, const LO: i64> Variable<Self> for Array<S, LO> {
-            fn lend(&mut self) -> impl DerefMut<Target = Self> { self }
-        }
-        #[diagnostic::do_not_recommend]
-        impl<T, V, const N: usize> Variable<T> for [V; N] where Self: Mirror<T> {
-            fn lend(&mut self) -> impl DerefMut<Target = T> { Loan(Self::to_pascal(self), self) }
-        }
-        #[diagnostic::do_not_recommend]
-        impl<T> Variable<T> for String where Self: Mirror<T> {
-            fn lend(&mut self) -> impl DerefMut<Target = T> { Loan(Self::to_pascal(self), self) }
-        }
-        pub trait Mirror<T>: Value<T> {
-            fn update(&mut self, from: &T);
-        }
-        impl<S: Holds<N>, V: Mirror<S::Item>, const LO: i64, const N: usize> Mirror<Array<S, LO>>
-            for [V; N]
-        {
-            fn update(&mut self, from: &Array<S, LO>) {
-                self.iter_mut().zip(from.iter()).for_each(|(own, item)| own.update(item));
-            }
-        }
-        impl<S: Storage<Item: Character>, const LO: i64> Mirror<Array<S, LO>> for String {
-            fn update(&mut self, from: &Array<S, LO>) { *self = from.to_string() }
-        }
-        struct Loan<'a, T, V: Mirror<T>>(T, &'a mut V);
-        impl<T, V: Mirror<T>> Deref for Loan<'_, T, V> {
-            type Target = T;
-            fn deref(&self) -> &T { &self.0 }
-        }
-        impl<T, V: Mirror<T>> DerefMut for Loan<'_, T, V> {
-            fn deref_mut(&mut self) -> &mut T { &mut self.0 }
-        }
-        impl<T, V: Mirror<T>> Drop for Loan<'_, T, V> {
-            fn drop(&mut self) { self.1.update(&self.0) }
-        }
+        impl<T: ?std::marker::Sized> __Lend for T {}
     }
 }

@@ -1,6 +1,7 @@
 //! The Rust tree to text: through `syn` and `prettyplease`, with markers that carry the comments.
 
 mod comments;
+mod conversions;
 mod embedded;
 mod expression;
 mod item;

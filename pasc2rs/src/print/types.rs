@@ -24,7 +24,12 @@ impl Printer<'_> {
                 }
             }
             Type::Reference { mutable, to } => {
-                let (mutable, to) = (mutable.then(|| quote!(mut)), self.ty(to));
+                let (mutable, target) = (mutable.then(|| quote!(mut)), self.ty(to));
+                // What is borrowed may be a slice.
+                let to = match **to {
+                    Type::Any(_) => quote!((#target + ?std::marker::Sized)),
+                    _ => target,
+                };
                 quote!(&#mutable #to)
             }
             Type::Array {
@@ -72,6 +77,10 @@ impl Printer<'_> {
             Type::Slice(element) => {
                 let element = self.ty(element);
                 quote!([#element])
+            }
+            Type::Tuple(parts) => {
+                let parts = self.types(parts);
+                quote!((#parts))
             }
             Type::Unit => quote!(()),
         }

@@ -64,6 +64,7 @@ pub(crate) fn in_type(ty: &Type, found: &mut Vec<Name>) {
         Type::Routine(_, parameters, result) => {
             types.extend(parameters.iter().chain(result.as_deref()))
         }
+        Type::Tuple(parts) => types.extend(parts),
         Type::Unit => {}
     }
     for bounds in all_bounds {

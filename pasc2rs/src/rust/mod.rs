@@ -123,7 +123,7 @@ pub(crate) enum ItemKind {
 #[derive(Debug)]
 pub(crate) struct Data {
     pub name: Name,
-    pub derives: &'static [&'static str],
+    pub derives: Vec<&'static str>,
     pub members: Vec<Member>,
 }
 
@@ -206,6 +206,7 @@ pub(crate) enum Type {
     Any(Box<Type>),
     Dyn(Box<Type>),
     Slice(Box<Type>),
+    Tuple(Vec<Type>),
     Unit,
 }
 

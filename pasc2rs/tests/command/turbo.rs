@@ -191,13 +191,14 @@ fn one_file_of_rust_wraps_whatever_the_profile() {
 fn a_unit_becomes_a_library() {
     let sandbox = with("money.pas", MONEY);
     let outcome = sandbox.pasc2rs("translate money.pas --lib").assert();
-    outcome.success().stderr(contains("call `initialize`"));
+    outcome.success().stderr(contains("initialize").not());
     sandbox.write(
         "money/examples/call.rs",
         r#"fn main() {
                let mut state = money::State::new();
+               let tax = state.tax(250);
                state.initialize();
-               println!("{} {} {}", state.tax(250), money::sum(65535, 3), state.asked());
+               println!("{tax} {} {}", money::sum(65535, 3), state.asked());
            }"#,
     );
     let outcome = sandbox.cargo("money", "run --example call").assert();
@@ -205,6 +206,15 @@ fn a_unit_becomes_a_library() {
         .success()
         .stdout("50 2 11\n")
         .stderr(contains("warning").not());
+}
+
+#[test]
+fn a_unit_without_variables_must_be_initialized_by_hand() {
+    let unit = "unit Dice; interface implementation begin Randomize end.";
+    let outcome = with("dice.pas", unit)
+        .pasc2rs("translate dice.pas --lib")
+        .assert();
+    outcome.success().stderr(contains("call `initialize`"));
 }
 
 #[test]

@@ -19,6 +19,14 @@ use crate::ordinal::{Ordinal, ord, outside};
 /// matrix[-1][-1] = 2.0;
 /// assert_eq!(trace(&matrix), 2.0);
 /// ```
+///
+/// Where the size is not a constant, a pair of the first index and a `Vec` will do.
+///
+/// ```
+/// # use pascal_rt::prelude::*;
+/// let numbers: &dyn Conformant<f64> = &(1, vec![0.5, 1.5]);
+/// assert_eq!((numbers.high().get(), numbers[2]), (2, 1.5));
+/// ```
 pub trait Conformant<T: ?Sized> {
     #[doc(hidden)]
     fn bounds(&self) -> (i64, i64);
@@ -79,6 +87,37 @@ impl<T: ?Sized, S: Storage<Item: Conforms<T>>, const LO: i64> Conformant<T> for 
     fn at_mut(&mut self, index: i64) -> Option<&mut T> {
         let position = usize::try_from(index.wrapping_sub(LO)).ok()?;
         Some(self.0.items_mut().get_mut(position)?.conformed_mut())
+    }
+}
+
+impl<T: ?Sized, U: Conforms<T> + 'static> Conforms<dyn Conformant<T>> for (i64, Vec<U>) {
+    #[inline]
+    fn conformed(&self) -> &(dyn Conformant<T> + 'static) {
+        self
+    }
+
+    #[inline]
+    fn conformed_mut(&mut self) -> &mut (dyn Conformant<T> + 'static) {
+        self
+    }
+}
+
+impl<T: ?Sized, U: Conforms<T>> Conformant<T> for (i64, Vec<U>) {
+    #[inline]
+    fn bounds(&self) -> (i64, i64) {
+        (self.0, self.0.saturating_add(self.1.len() as i64 - 1))
+    }
+
+    #[inline]
+    fn at(&self, index: i64) -> Option<&T> {
+        let position = usize::try_from(index.checked_sub(self.0)?).ok()?;
+        Some(self.1.get(position)?.conformed())
+    }
+
+    #[inline]
+    fn at_mut(&mut self, index: i64) -> Option<&mut T> {
+        let position = usize::try_from(index.checked_sub(self.0)?).ok()?;
+        Some(self.1.get_mut(position)?.conformed_mut())
     }
 }
 

@@ -1,11 +1,13 @@
 //! Arrays that are indexed by their Pascal bounds.
 
 mod conformant;
+mod copies;
 mod storage;
 mod string;
 
 use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::ops::{Index, IndexMut, Range};
 use std::slice;
 
@@ -65,6 +67,25 @@ impl<S: Storage, const LO: i64> Array<S, LO> {
         Self(S::from_fn(component))
     }
 
+    /// The number of components.
+    #[inline]
+    #[expect(clippy::len_without_is_empty, reason = "no array is empty")]
+    pub const fn len(&self) -> usize {
+        S::LEN
+    }
+
+    /// The components, indexed from 0.
+    #[inline]
+    pub fn as_slice(&self) -> &[S::Item] {
+        self.0.items()
+    }
+
+    /// The same, to be changed.
+    #[inline]
+    pub fn as_mut_slice(&mut self) -> &mut [S::Item] {
+        self.0.items_mut()
+    }
+
     /// The components, in order.
     #[inline]
     pub fn iter(&self) -> slice::Iter<'_, S::Item> {
@@ -79,8 +100,9 @@ impl<S: Storage, const LO: i64> Array<S, LO> {
         self.0.items_mut().swap(one, other);
     }
 
+    /// The components in order, to be changed.
     #[inline]
-    pub(crate) fn iter_mut(&mut self) -> slice::IterMut<'_, S::Item> {
+    pub fn iter_mut(&mut self) -> slice::IterMut<'_, S::Item> {
         self.0.items_mut().iter_mut()
     }
 
@@ -214,6 +236,29 @@ impl<S: Storage<Item: PartialOrd>, const LO: i64> PartialOrd for Array<S, LO> {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         self.0.items().partial_cmp(other.0.items())
+    }
+}
+
+impl<S: Storage<Item: Ord>, const LO: i64> Ord for Array<S, LO> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.items().cmp(other.0.items())
+    }
+}
+
+impl<S: Storage<Item: Hash>, const LO: i64> Hash for Array<S, LO> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.items().hash(state);
+    }
+}
+
+impl<'a, S: Storage, const LO: i64> IntoIterator for &'a Array<S, LO> {
+    type Item = &'a S::Item;
+    type IntoIter = slice::Iter<'a, S::Item>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
     }
 }
 

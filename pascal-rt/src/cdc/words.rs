@@ -37,10 +37,10 @@ pub(super) const WORD: u64 = (1 << 60) - 1;
 /// word.set(0, 60, int(-1));
 /// assert_eq!(word.get::<Subrange<u8, 0, 63>>(54, 6), 0o76);
 /// ```
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Words<const N: usize>([Word; N]);
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Word {
     bits: u64,
     /// The double that was stored, or the generation of each pointer in the place of its field.

@@ -167,6 +167,12 @@ impl<const LO: i64, const HI: i64, const WORDS: usize> Set<LO, HI, WORDS> {
             .sum::<i64>())
     }
 
+    /// The same, as Rust counts.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.card().get() as usize
+    }
+
     /// Pascal's `<=`.
     #[inline]
     pub fn is_subset(&self, other: &Self) -> bool {
@@ -316,6 +322,15 @@ impl<const LO: i64, const HI: i64, const WORDS: usize> Default for Set<LO, HI, W
     #[inline]
     fn default() -> Self {
         Self::EMPTY
+    }
+}
+
+impl<T: Ordinal, const N: usize, const LO: i64, const HI: i64, const WORDS: usize> From<[T; N]>
+    for Set<LO, HI, WORDS>
+{
+    #[track_caller]
+    fn from(members: [T; N]) -> Self {
+        Self::of(members)
     }
 }
 

@@ -1,10 +1,11 @@
 //! Arrays that any of Turbo Pascal's ordinal types can index, and open array parameters.
 
-use std::ops::{Deref, DerefMut};
-use std::ops::{Index, IndexMut};
+use std::hash::{Hash, Hasher};
+use std::ops::{Deref, DerefMut, Index, IndexMut};
+use std::{fmt, slice};
 
 use super::ordinal::{Ordinal, position};
-use crate::Storage;
+use crate::{Boxed, Storage};
 
 /// An array whose first index has the ordinal number `LO`. Name its type with
 /// [`array!`](super::array) or [`big_array!`](super::big_array).
@@ -20,7 +21,7 @@ use crate::Storage;
 /// let error = pascal_rt::catch(|| PRIMES[4]).unwrap_err();
 /// assert_eq!(error.message(), "the index 4 is outside 1..3 (error 201)");
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct Array<S, const LO: i64>(S);
 
 impl<T, const N: usize, const LO: i64> Array<[T; N], LO> {
@@ -64,6 +65,49 @@ impl<S: Storage<Item: Default>, const LO: i64> Default for Array<S, LO> {
     #[inline]
     fn default() -> Self {
         Self::from_fn(|_| Default::default())
+    }
+}
+
+impl<T, const N: usize, const LO: i64> From<[T; N]> for Array<[T; N], LO> {
+    #[inline]
+    fn from(components: [T; N]) -> Self {
+        Self(components)
+    }
+}
+
+impl<T, const N: usize, const LO: i64> From<[T; N]> for Array<Boxed<T, N>, LO> {
+    fn from(components: [T; N]) -> Self {
+        let mut components = components.into_iter();
+        Self::from_fn(|_| components.next().expect("there are N components"))
+    }
+}
+
+impl<T, const N: usize, const LO: i64> From<Array<[T; N], LO>> for [T; N] {
+    #[inline]
+    fn from(array: Array<[T; N], LO>) -> Self {
+        array.0
+    }
+}
+
+impl<'a, S: Storage, const LO: i64> IntoIterator for &'a Array<S, LO> {
+    type Item = &'a S::Item;
+    type IntoIter = slice::Iter<'a, S::Item>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<S: Storage<Item: Hash>, const LO: i64> Hash for Array<S, LO> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.as_slice().hash(state);
+    }
+}
+
+impl<S: Storage<Item: fmt::Debug>, const LO: i64> fmt::Debug for Array<S, LO> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_slice().fmt(f)
     }
 }
 

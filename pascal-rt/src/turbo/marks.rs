@@ -51,7 +51,7 @@ pub(super) fn moment_of(mark: Pointer) -> u32 {
 /// assert_eq!(words[old], 1);
 /// assert!(pascal_rt::catch(|| words[new]).is_err());
 /// ```
-#[derive(Default)]
+#[derive(Clone, Debug, Default)]
 pub struct MarkedHeap<T> {
     heap: crate::Heap<T>,
     /// The live variables that were made after a mark, with the count of marks then; oldest first.

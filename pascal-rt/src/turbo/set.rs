@@ -103,6 +103,12 @@ impl Set {
         locate(value).is_some_and(|(word, bit)| self.0[word] & bit != 0)
     }
 
+    /// The number of members.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
     /// `= []`.
     #[inline]
     pub fn is_empty(&self) -> bool {
@@ -153,6 +159,18 @@ word_by_word! {
     BitOr bitor BitOrAssign bitor_assign |a, b| a | b;
     BitAnd bitand BitAndAssign bitand_assign |a, b| a & b;
     Sub sub SubAssign sub_assign |a, b| a & !b;
+}
+
+impl<T: Element, const N: usize> From<[T; N]> for Set {
+    fn from(elements: [T; N]) -> Self {
+        Self::from_iter(elements)
+    }
+}
+
+impl<T: Element> FromIterator<T> for Set {
+    fn from_iter<I: IntoIterator<Item = T>>(elements: I) -> Self {
+        elements.into_iter().fold(Self::EMPTY, Self::with)
+    }
 }
 
 impl fmt::Debug for Set {

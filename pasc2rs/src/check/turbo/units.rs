@@ -210,16 +210,13 @@ impl Checker<'_> {
             self.program.routines[main].body.splice(..0, first);
         } else if let Some(span) = first.last().map(|last| last.span) {
             let routine = self.invent_routine("initialize", span);
+            self.program.initializer = Some(routine);
             let routine = &mut self.program.routines[routine];
             routine.notes.push(Note::Comment(
                 "Gives the typed constants their values, and runs the units' statements."
                     .to_owned(),
             ));
             (routine.body, routine.is_invented) = (first, false);
-            self.diagnostics.note(
-                span,
-                "there is no main block, so call `initialize` before any other routine",
-            );
         }
     }
 

@@ -1,77 +1,20 @@
-//! Calls from Rust to inlined Pascal: a public function for each routine, or for the program.
+//! Calls from Rust to inlined Pascal: a public function for each routine.
 
 use crate::analysis::{Callable, Capture, Home, Mode};
 use crate::lower::Lowering;
 use crate::lower::jump::unfailing;
 use crate::lower::names::Key;
 use crate::model::{Export, Role, RoutineId, VarId};
-use crate::rust::{
-    Callee, Effect, Expr, Item, ItemKind, LocalId, LocalKind, Name, Stmt, Type, Unary,
-};
+use crate::rust::{Callee, Effect, Expr, Item, ItemKind, LocalId, LocalKind, Stmt, Type, Unary};
 
 impl Lowering<'_> {
-    /// `run` and `run_with`.
-    pub(in crate::lower) fn export_program(&mut self) -> Vec<Item> {
-        let outcome = |value| {
-            Type::generic(
-                "std::result::Result",
-                vec![value, Type::known("pascal_rt::Error")],
-            )
-        };
-        let body = Expr::Closure(Vec::new(), Box::new(self.start()));
-        let run = body.clone().through("pascal_rt::run", Effect::Acts);
-        let run = self.finish(
-            Name::Known("run"),
-            Vec::new(),
-            Some(outcome(Type::Unit)),
-            vec![Stmt::Return(Some(run))],
-        );
-        let input = self.function.frame.add(
-            "input",
-            LocalKind::Parameter,
-            Some(Type::known("str").reference(false)),
-        );
-        let capture = Expr::function(
-            "pascal_rt::capture",
-            Effect::Acts,
-            vec![Expr::Local(input), body],
-        );
-        let result = Some(outcome(Type::known("std::string::String")));
-        let run_with = self.finish(
-            Name::Known("run_with"),
-            vec![input],
-            result,
-            vec![Stmt::Return(Some(capture))],
-        );
-        vec![
-            run.described("Runs the program on the standard streams.")
-                .public(),
-            run_with
-                .described("Runs the program on some input, and gives its output.")
-                .public(),
-        ]
-    }
-
     pub(in crate::lower) fn export(&mut self, export: Export) -> Item {
         let (routine, signature) = (
             &self.program.routines[export.entry],
             &self.plan.signatures[export.entry],
         );
         let (mut parameters, mut body, mut after) = (Vec::new(), Vec::new(), Vec::new());
-        let variables = signature
-            .captures
-            .iter()
-            .filter_map(|&(capture, mode)| match capture {
-                Capture::Variable(id) => Some((id, mode)),
-                _ => None,
-            });
-        let (fields, files): (Vec<_>, Vec<_>) =
-            variables.partition(|&(id, _)| self.plan.homes[id] == Home::State);
-        let needs = fields
-            .iter()
-            .map(|&(_, mode)| mode)
-            .chain(signature.state)
-            .max();
+        let needs = self.state_mode(export.entry);
         if self.plan.keeps_state {
             self.function.state =
                 Some(self.receiver(&mut parameters, needs == Some(Mode::Mutable)));
@@ -80,17 +23,28 @@ impl Lowering<'_> {
             body.push(Stmt::Assign(state.clone(), self.new_state()));
             self.function.state = Some(state);
         }
-        for (file, _) in files {
-            body.extend(
-                self.bound_file(file)
-                    .map(|bound| Stmt::Assign(self.variable(file), bound)),
-            );
+        for &(capture, _) in &signature.captures {
+            if let Capture::Variable(file) = capture
+                && self.plan.homes[file] != Home::State
+                && let Some(bound) = self.bound_file(file)
+            {
+                body.push(Stmt::Assign(self.variable(file), bound));
+            }
         }
-        let arguments = routine
-            .parameters
-            .iter()
-            .map(|&id| self.take_in(id, &mut parameters, &mut body, &mut after))
-            .collect();
+        let (declared, mut arguments) = (
+            &self.program.routines[export.declared].parameters,
+            Vec::new(),
+        );
+        for (&id, &declared) in routine.parameters.iter().zip(declared) {
+            arguments.push(if self.takes_any_length(self.program.variables[id].ty) {
+                let is_lent = self.is_lent(declared);
+                self.take_conformant(id, is_lent, &mut parameters, &mut body, &mut after)
+                    .borrow(self.plan.modes[id] == Mode::Mutable)
+            } else {
+                self.take_in(id, &mut parameters, &mut body, &mut after)
+            });
+        }
+        body.extend(self.compare_bounds(&routine.parameters, &arguments));
         let (callee, operands) = self.direct(export.entry, arguments);
         let mut call = Expr::Call(callee, Effect::Acts, operands);
         if self.plan.jumps.fallible[export.entry] {
@@ -122,6 +76,16 @@ impl Lowering<'_> {
             function.tracks_caller = true;
         }
         item.public()
+    }
+
+    /// How a routine needs the program's struct, as a whole or for some of its fields.
+    pub(super) fn state_mode(&self, routine: RoutineId) -> Option<Mode> {
+        let signature = &self.plan.signatures[routine];
+        let fields = signature.captures.iter().filter_map(|&(capture, mode)| {
+            matches!(capture, Capture::Variable(id) if self.plan.homes[id] == Home::State)
+                .then_some(mode)
+        });
+        fields.chain(signature.state).max()
     }
 
     /// Adds a parameter in its plain type, and gives the argument that Pascal gets for it.

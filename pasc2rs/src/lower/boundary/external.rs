@@ -56,7 +56,9 @@ impl Lowering<'_> {
             let is_lent = variable.role == Role::VarParameter;
             let is_borrowed =
                 self.plan.modes[parameter] == Mode::Mutable && !self.is_converted(variable.ty);
-            if is_lent && (is_borrowed || self.program.types.holds_file(variable.ty)) {
+            let types = &self.program.types;
+            let has_no_copy = types.holds_file(variable.ty) || types.is_conformant(variable.ty);
+            if is_lent && (is_borrowed || has_no_copy) {
                 operands.push(self.borrow(&place, true));
                 continue;
             }

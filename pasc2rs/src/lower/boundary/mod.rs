@@ -1,7 +1,11 @@
 //! Where Pascal meets Rust that someone else wrote. There, numbers and characters are Rust's own.
 
+mod conformant;
 mod export;
 mod external;
+mod program;
+mod start;
+mod traits;
 
 use super::Lowering;
 use crate::analysis::Mode;

@@ -50,11 +50,13 @@ pub(super) fn declare(file: &mut File, tagged: &Tagged) {
         }
     });
     let first = &tagged.variants[0];
-    let derives: &[&str] = if first.fields.is_empty() {
-        &["Clone", "Copy", "Default"]
-    } else {
-        &["Clone", "Copy"]
-    };
+    // The enum derives what its record does. Only a variant without fields can be marked as the default.
+    let mut derives = vec!["Clone", "Copy"];
+    derives.extend(record.derives.iter().filter(|&&name| match name {
+        "Clone" | "Copy" => false,
+        "Default" => first.fields.is_empty(),
+        _ => true,
+    }));
     let data = ItemKind::Enum(Data {
         name: tagged.name,
         derives,

@@ -15,7 +15,7 @@ use crate::turbo::{Array, Bytes, BytesMut, Char, Chars, Str, record};
 const NO_MORE_FILES: u16 = 18;
 
 /// A file that was found. Names of over twelve characters do not fit, and are never found.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct SearchRec {
     /// Which search this is.
     pub fill: Array<[u8; 21], 1>,

@@ -8,7 +8,7 @@ const DAY: u64 = 24 * 60 * 60;
 const FIRST_YEAR: u16 = 1980;
 
 /// A time as `PackTime` takes it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct DateTime {
     /// 1980 to 2107.
     pub year: u16,

@@ -1,6 +1,7 @@
 //! Typed and untyped files.
 
 use std::cell::Cell;
+use std::fmt;
 use std::marker::PhantomData;
 
 use super::any_file;
@@ -305,3 +306,9 @@ impl<L> Clone for File<L> {
 }
 
 impl<L> Copy for File<L> {}
+
+impl<L> fmt::Debug for File<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("File").field(&self.handle).finish()
+    }
+}

@@ -115,3 +115,10 @@ fn stray(address: i64) -> ! {
     };
     fail(INVALID_POINTER, format_args!("the pointer {problem}"))
 }
+
+/// The bytes are too many to show.
+impl std::fmt::Debug for Memory {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Memory").finish_non_exhaustive()
+    }
+}

@@ -1,5 +1,8 @@
 //! Conversions between Pascal's types and the plain values that Rust callers have.
 
+#[cfg(feature = "turbo")]
+mod turbo;
+
 use crate::array::{Array, Boxed, Storage};
 use crate::error::{Error, Fallible, OrRaise};
 use crate::int::Int;
