@@ -9,6 +9,8 @@ mod explain;
 mod external;
 mod flags;
 mod guards;
+#[cfg(unix)]
+mod keys;
 mod listing;
 mod messages;
 mod projects;

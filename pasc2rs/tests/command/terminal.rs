@@ -7,20 +7,26 @@ use std::fs::File;
 use std::io::Read;
 use std::process::{Command, Stdio};
 
-/// What a command shows when its standard error is a terminal.
-fn screen(mut command: Command) -> String {
+/// A new terminal: the side of the person, and that of the program.
+pub fn open() -> (File, File) {
     let master = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap();
     pty::grantpt(&master).unwrap();
     pty::unlockpt(&master).unwrap();
     let name = pty::ptsname(&master, Vec::new()).unwrap();
     let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
     let terminal = rustix::fs::open(&name, flags, Mode::empty()).unwrap();
+    (master.into(), terminal.into())
+}
+
+/// What a command shows when its standard error is a terminal.
+fn screen(mut command: Command) -> String {
+    let (mut master, terminal) = open();
     command.env("TERM", "xterm").stdout(Stdio::null());
     let mut child = command.stderr(terminal).spawn().unwrap();
     drop(command);
     let mut shown = Vec::new();
     // On Linux, a terminal that nobody holds any longer ends with an error.
-    let _ = File::from(master).read_to_end(&mut shown);
+    let _ = master.read_to_end(&mut shown);
     child.wait().unwrap();
     String::from_utf8(shown).unwrap()
 }

@@ -20,16 +20,20 @@ pub(super) fn codes(key: KeyEvent) -> Vec<u8> {
         KeyModifiers::ALT,
     ]
     .map(|held| key.modifiers.contains(held));
-    let extended = |plain, with_control| vec![0, if control { with_control } else { plain }];
+    let extended = |plain, controlled| vec![0, if control { controlled } else { plain }];
     match key.code {
         KeyCode::Char(c) if alt && !control => ALT_ROWS
             .iter()
             .find_map(|(row, first)| Some(vec![0, first + row.find(c.to_ascii_lowercase())? as u8]))
             .unwrap_or_default(),
         KeyCode::Char(c) if control && c.is_ascii_alphabetic() => vec![c as u8 & 0x1F],
+        // With Alt too, it is Windows's AltGr, which types the character.
+        KeyCode::Char(c) if control && !alt => with_control(c),
         KeyCode::Char(c) => vec![ch(c).0],
+        KeyCode::Backspace if control => vec![127],
         KeyCode::Backspace => vec![8],
         KeyCode::Tab => vec![9],
+        KeyCode::Enter if control => vec![10],
         KeyCode::Enter => vec![13],
         KeyCode::Esc => vec![27],
         KeyCode::BackTab => vec![0, 15],
@@ -54,5 +58,22 @@ pub(super) fn codes(key: KeyEvent) -> Vec<u8> {
             }
         }
         _ => Vec::new(),
+    }
+}
+
+/// Ctrl with a key that is no letter.
+///
+/// A terminal sends one byte for several keys, and crossterm names it after one of them: the bytes
+/// 28 to 31 after `4` to `7`, and 0 after the space bar.
+fn with_control(key: char) -> Vec<u8> {
+    match key {
+        '2' | '@' => vec![0, 3],
+        ' ' if cfg!(unix) => vec![0, 3],
+        '[' => vec![27],
+        '\\' | '4' => vec![28],
+        ']' | '5' => vec![29],
+        '^' | '6' => vec![30],
+        '_' | '-' | '7' => vec![31],
+        _ => vec![ch(key).0],
     }
 }
