@@ -101,3 +101,36 @@ fn a_number_may_be_pasted_and_an_unknown_one_is_a_wrong_call() {
     );
     assert_says(&sandbox.refused(2, "explain total"), "give a number");
 }
+
+#[test]
+fn a_number_has_its_meaning_in_the_source_and_at_run_time() {
+    let sandbox = Sandbox::new();
+    let both = sandbox.output("explain 201");
+    assert!(both.starts_with("error[201]: "), "{both}");
+    assert_says(&both, "\n\nTurbo Pascal's run-time error 201: range check");
+    let only = sandbox.output("explain 200");
+    assert!(
+        only.starts_with("Turbo Pascal's run-time error 200: division"),
+        "{only}"
+    );
+    assert_says(&sandbox.output("explain 2"), "`IOResult`");
+    assert!(!sandbox.output("explain 110").contains("run-time error 110"));
+}
+
+#[test]
+fn each_number_that_the_runtime_has_for_turbo_is_explained() {
+    let files = ["src/turbo/error.rs", "src/turbo/file/status.rs"];
+    let sources = pascal_rt::SOURCES.iter().filter(|it| files.contains(&it.0));
+    let numbers = sources
+        .flat_map(|(_, text)| text.lines())
+        .filter_map(|line| line.split_once(": u16 = ")?.1.strip_suffix(';'));
+    let numbers = Vec::from_iter(numbers.map(|number| number.parse::<u16>().unwrap()));
+    assert!(numbers.contains(&2) && numbers.contains(&215));
+    let sandbox = Sandbox::new();
+    for number in numbers.into_iter().chain(200..=215) {
+        assert_says(
+            &sandbox.output(&format!("explain {number}")),
+            &format!("run-time error {number}: "),
+        );
+    }
+}

@@ -10,6 +10,9 @@ const TEXTS: [&str; 4] = [
     include_str!("unraised.txt"),
 ];
 
+/// Turbo Pascal's run-time errors have numbers of their own.
+const TURBO: &str = include_str!("turbo.txt");
+
 pub struct Entry {
     pub title: &'static str,
     pub prose: Vec<&'static str>,
@@ -22,8 +25,16 @@ pub struct Example {
 }
 
 pub fn find(number: u16) -> Option<Entry> {
+    find_in(&TEXTS, number)
+}
+
+pub fn find_run_time(number: u16) -> Option<Entry> {
+    find_in(&[TURBO], number)
+}
+
+fn find_in(texts: &[&'static str], number: u16) -> Option<Entry> {
     let heading = format!("# {number} ");
-    let mut lines = TEXTS.iter().flat_map(|text| text.lines());
+    let mut lines = texts.iter().flat_map(|text| text.lines());
     let title = lines.find_map(|line| line.strip_prefix(&heading))?;
     let mut prose: Vec<_> = lines.take_while(|line| !line.starts_with('#')).collect();
     let rule = prose.iter().position(|line| line.starts_with("==="));

@@ -4,13 +4,35 @@ mod catalogue;
 
 use super::failure::{Failure, Result};
 use super::terminal;
+use catalogue::Entry;
+
+/// Turbo Pascal's errors up to this one are those of input and output.
+const LAST_OF_FILES: u16 = 199;
 
 pub fn explain(number: u16) -> Result {
-    let entry = catalogue::find(number).ok_or_else(|| {
-        Failure::Setup(format!(
-            "no error has the number {number}; give the one in the brackets of a message, as in `error[104]`"
-        ))
-    })?;
+    let meanings = [
+        catalogue::find(number).map(|entry| in_the_source(number, &entry)),
+        catalogue::find_run_time(number).map(|entry| at_run_time(number, &entry)),
+    ];
+    let meanings = Vec::from_iter(meanings.into_iter().flatten());
+    if meanings.is_empty() {
+        return Err(Failure::Setup(format!(
+            "no error has the number {number}; give the one in a message, as in `error[104]` or `(error 201)`"
+        )));
+    }
+    terminal::print(&meanings.join("\n"))
+}
+
+fn at_run_time(number: u16, entry: &Entry) -> String {
+    let (title, prose) = (entry.title, entry.prose.join("\n"));
+    let quietly = match number {
+        ..=LAST_OF_FILES => "Under `{$I-}` the program goes on, and `IOResult` gives the number.\n",
+        _ => "",
+    };
+    format!("Turbo Pascal's run-time error {number}: {title}\n\n{prose}\n{quietly}")
+}
+
+fn in_the_source(number: u16, entry: &Entry) -> String {
     let (title, prose) = (entry.title, entry.prose.join("\n"));
     let body = match &entry.example {
         None => format!(
@@ -25,7 +47,7 @@ pub fn explain(number: u16) -> Result {
             format!("{prose}\n\nWrong{flags}:\n\n{wrong}\nMended:\n\n{mended}")
         }
     };
-    terminal::print(&format!("error[{number}]: {title}\n\n{body}"))
+    format!("error[{number}]: {title}\n\n{body}")
 }
 
 /// The meaning of a number, in a few words.
