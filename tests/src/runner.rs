@@ -107,7 +107,7 @@ impl Runner {
     }
 
     /// Has rustc check many programs at once, each as a module with its name.
-    pub fn check_rust(&self, programs: &[(String, String)]) -> Result<(), String> {
+    pub fn check_rust(&self, programs: &[(String, String)], lints: &[&str]) -> Result<(), String> {
         let scratch = self.scratch();
         let (root, mut modules) = (scratch.path().join("lib.rs"), String::new());
         for (name, rust) in programs {
@@ -115,7 +115,7 @@ impl Runner {
             modules += &format!("mod {name};\n");
         }
         fs::write(&root, modules).unwrap();
-        let flags = ["--crate-type=lib", "--emit=metadata", "-Awarnings"];
+        let flags = [&["--crate-type=lib", "--emit=metadata"], lints].concat();
         self.compile(&root, &root.with_extension("rmeta"), &flags)
     }
 

@@ -42,7 +42,7 @@ fn check(runner: &Runner, case: &Case, form: Form) -> Result<(), Failed> {
     if let Some(expected) = case.text("warnings") {
         compare(&expected, &warnings(&source, &options))?;
     }
-    let is_clean = form == Form::Kept && options.checks != Checks::Full;
+    let is_clean = form == Form::Kept;
     let folder = tempfile::tempdir()?;
     let launch = Launch {
         rustc_flags: &[if is_clean {
@@ -98,7 +98,8 @@ fn compile_with_full_checks(runner: &Runner) -> Result<(), Failed> {
         let source = case.source("program.pas").ok_or("no program.pas")?;
         programs.push((case.name, pasc2rs::translate(&source, &options)?.rust));
     }
-    Ok(runner.check_rust(&programs)?)
+    // Each program is a module here, so nothing calls its `main`.
+    Ok(runner.check_rust(&programs, &["-Dwarnings", "-Adead_code"])?)
 }
 
 fn check_stops(executable: &Executable, stops: &str) -> Result<(), Failed> {

@@ -74,7 +74,9 @@ fn the_deepest_types_and_the_largest_set_run() {
     let mut options = Options::default();
     options.checks = Checks::Full;
     let rust = pasc2rs::translate(&source, &options).unwrap().rust;
-    RUNNER.check_rust(&[("deep".to_owned(), rust)]).unwrap();
+    RUNNER
+        .check_rust(&[("deep".to_owned(), rust)], &["-Awarnings"])
+        .unwrap();
 }
 
 #[test]

@@ -122,7 +122,7 @@ impl Bench {
             }
         }
         if !accepted.is_empty() {
-            faults.extend(self.runner.check_rust(&accepted).err());
+            faults.extend(self.runner.check_rust(&accepted, &["-Awarnings"]).err());
         }
         if faults.is_empty() {
             return Ok(());

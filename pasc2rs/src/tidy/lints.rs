@@ -72,7 +72,8 @@ fn mark(item: &mut Item, symbols: &Arena<SymbolId, String>, is_public: bool) {
             if let Name::Own(name) = function.name {
                 lints.extend(of_method(function, &symbols[name], is_public));
             }
-            lints.extend(sets_field_in_vain(function).then_some(Likely("unused_assignments")));
+            let is_in_vain = sets_field_in_vain(function) || is_dumped(function);
+            lints.extend(is_in_vain.then_some(Likely("unused_assignments")));
         }
         ItemKind::Enum(data) if !is_public && repeats_a_word(data, symbols) => {
             lints.push(Likely("clippy::enum_variant_names"))
@@ -155,6 +156,12 @@ fn repeats_a_word(data: &Data, symbols: &Arena<SymbolId, String>) -> bool {
             .any(|name| name.starts_with(&format!("{own}_")) || name.ends_with(&format!("_{own}")))
             || share(|name| Some(name.split_once('_')?.0))
             || share(|name| Some(name.rsplit_once('_')?.1)))
+}
+
+/// A dump reads the variables only after an error, and rustc does not count that as a use.
+fn is_dumped(function: &Function) -> bool {
+    let mut statements = function.body.iter();
+    statements.any(|statement| matches!(statement, Stmt::Watch(..)))
 }
 
 /// Whether a field of a variable is assigned, and then not read.
