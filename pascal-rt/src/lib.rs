@@ -29,7 +29,7 @@
 //! # Run-time errors
 //!
 //! A failed check unwinds. [`main`] turns it into a message and a status, and [`catch`] into an
-//! [`Error`]; elsewhere it is an ordinary panic. Nothing here exits the process.
+//! [`Error`]; elsewhere it is an ordinary panic. No error exits the process.
 //!
 //! # Inside a Rust program
 //!
@@ -81,7 +81,7 @@ pub mod turbo;
 
 pub use array::{Array, Boxed, Character, Conformant, Storage, Str, offset};
 pub use error::{Error, catch, halt, no_variant};
-pub use file::{Component, File};
+pub use file::{Component, File, check_arguments};
 pub use format::{boolean, field, fixed, floating};
 pub use frames::{Frame, Frames};
 pub use heap::{Heap, Ptr};

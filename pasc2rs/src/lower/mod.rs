@@ -50,6 +50,7 @@ pub(crate) fn lower(
         places: BTreeMap::new(),
         accessors: BTreeMap::new(),
         externals: Vec::new(),
+        reads_arguments: false,
         function: Context::new(RoutineId::main()),
     };
     let (mut functions, mut methods) = lowering.routines();
@@ -139,6 +140,8 @@ struct Lowering<'a> {
     /// The accessors of each overlay, as far as statements have needed them.
     accessors: BTreeMap<TypeId, Vec<overlay::Accessor>>,
     externals: Vec<rust::External>,
+    /// Whether a statement so far looks at the command line.
+    reads_arguments: bool,
     function: Context,
 }
 

@@ -9,6 +9,7 @@ impl Lowering<'_> {
         if self.program.rules.is_turbo {
             return self.turbo_service(service);
         }
+        self.reads_arguments |= matches!(service.name, "pascal_rt::argc" | "pascal_rt::argv");
         let operands = service.operands.iter().map(|operand| match operand {
             Operand::Value(value) => self.plain_value(value),
             Operand::Real(value) => self.real(value),

@@ -358,10 +358,27 @@ impl Lowering<'_> {
             program.through("pascal_rt::main", Effect::Acts)
         };
         self.function = Context::new(RoutineId::main());
-        let (result, body) = (
-            Some(Type::known("ExitCode")),
-            vec![Stmt::Return(Some(start))],
-        );
+        let mut body = Vec::from_iter(self.check_of_arguments());
+        body.push(Stmt::Return(Some(start)));
+        let result = Some(Type::known("ExitCode"));
         self.finish(Name::Known("main"), Vec::new(), result, body)
+    }
+
+    /// Warns of arguments that bind no file, unless the program may have another use for them.
+    fn check_of_arguments(&self) -> Option<Stmt> {
+        let mut files = BTreeMap::new();
+        for (_, variable) in self.program.variables.iter() {
+            if let Role::File(Binding::External { position, .. }) = variable.role {
+                let name = Literal::Text(variable.name.clone());
+                files.insert(position, Expr::Literal(name));
+            }
+        }
+        if files.is_empty() || self.reads_arguments || !self.externals.is_empty() {
+            return None;
+        }
+        let names = Expr::Array(files.into_values().collect()).borrow(false);
+        Some(Stmt::Do(
+            names.through("pascal_rt::check_arguments", Effect::Acts),
+        ))
     }
 }

@@ -2,6 +2,7 @@
 
 use std::ffi::{OsStr, OsString};
 use std::fmt;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use crate::settings;
@@ -22,9 +23,7 @@ pub(crate) enum Binding {
 impl Binding {
     /// Binds a file of the heading by name, by position, or else to its own name.
     pub(crate) fn external(name: &str, position: usize) -> Self {
-        let (named, positional): (Vec<OsString>, _) = settings::arguments()
-            .skip(1)
-            .partition(|arg| arg.as_encoded_bytes().contains(&b'='));
+        let (named, positional) = named_and_positional();
         let path = (named
             .iter()
             .rev()
@@ -36,6 +35,44 @@ impl Binding {
             path,
         }
     }
+}
+
+/// Warns on standard error of each argument that binds none of these files of the heading.
+///
+/// Call it before [`main`](crate::main), with the names in the order of their positions.
+pub fn check_arguments(files: &[&str]) {
+    let (named, positional) = named_and_positional();
+    let warn = |argument: &OsStr, why: &str| {
+        // If standard error is closed, nobody would read it.
+        let _ = writeln!(
+            io::stderr(),
+            "warning: the argument `{}` is ignored: {why}",
+            argument.display()
+        );
+    };
+    let choices = format!("the files that can be bound are `{}`", files.join("`, `"));
+    for argument in &named {
+        if files.iter().all(|name| path_for(name, argument).is_none()) {
+            warn(argument, &choices);
+        }
+    }
+    for (position, argument) in positional.iter().enumerate() {
+        match files.get(position) {
+            None => warn(argument, &choices),
+            Some(name) if named.iter().any(|other| path_for(name, other).is_some()) => {
+                warn(
+                    argument,
+                    &format!("it is in the place of `{name}`, which is bound by name"),
+                );
+            }
+            Some(_) => {}
+        }
+    }
+}
+
+fn named_and_positional() -> (Vec<OsString>, Vec<OsString>) {
+    let arguments = settings::arguments().skip(1);
+    arguments.partition(|argument| argument.as_encoded_bytes().contains(&b'='))
 }
 
 /// The path in `argument`, if that is `name=path` in any letter case.

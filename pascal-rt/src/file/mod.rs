@@ -11,6 +11,7 @@ mod temporary;
 use std::fmt;
 
 pub(crate) use binding::Binding;
+pub use binding::check_arguments;
 pub use component::{Component, decode_field, encode_field, field_size};
 pub(crate) use names::Options;
 pub(crate) use stream::Stream;
