@@ -65,6 +65,8 @@ mod operators;
 mod ordinal;
 mod overlay;
 mod plain;
+#[doc(hidden)]
+pub mod profile;
 mod program;
 mod restart;
 mod set;

@@ -50,6 +50,8 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "overlay.rs",
     "plain/mod.rs",
     "plain/turbo.rs",
+    "plain.rs",
+    "profile.rs",
     "program.rs",
     "restart.rs",
     "set/bits.rs",

@@ -47,10 +47,11 @@ impl Build {
         const CAPPED: &str = "--cap-lints=allow";
         const CHECKED: &str = "-Coverflow-checks=on";
         const WRAPPING: &str = "-Coverflow-checks=off";
+        const FORESEEN: &str = "-Aarithmetic_overflow";
         match self {
             Self::BottomRungs => &[CAPPED, CHECKED],
             Self::Run => &[CAPPED, WRAPPING],
-            Self::Project if family != Family::Classic => &[WRAPPING],
+            Self::Project if family != Family::Classic => &[WRAPPING, FORESEEN],
             Self::File | Self::Project => &[CHECKED],
         }
     }

@@ -24,6 +24,7 @@ Examples:
   pasc2rs translate tally.pas                           Write the Cargo project `tally`
   pasc2rs translate tally.pas --report review.html      Also a page with Pascal and Rust side by side
   pasc2rs translate tally.pas --test-input numbers.txt  Also a test of what it prints for that input
+  pasc2rs translate tally.pas --member -o tools/tally   Write a member of your Cargo workspace
   pasc2rs translate sums.pas --lib -o src/sums.rs       Write one file for a crate of yours";
 
 const BUILD_EXAMPLES: &str = "\
@@ -35,7 +36,7 @@ const RUN_EXAMPLES: &str = "\
 Examples:
   pasc2rs run tally.pas < numbers.txt       Give the program its input
   pasc2rs run audit.pas -- ledger=in.dat    Bind a file of its heading
-  pasc2rs run tally.pas --checks full       Look for undefined values";
+  pasc2rs run tally.pas --checks full       Look for undefined values (not in Turbo Pascal)";
 
 const CHECK_EXAMPLES: &str = "\
 Examples:
@@ -68,7 +69,7 @@ pub enum Command {
     Check(Check),
     /// Say what an error means, with an example and its fix
     Explain {
-        /// The number in a message, such as 104 for `error[104]`
+        /// The number in a message, such as 104 for `error[104]`, or that of a run-time error of Turbo Pascal
         #[arg(value_parser = error_number)]
         number: u16,
     },
@@ -127,6 +128,9 @@ pub struct Translate {
     /// Write a library, with public routines and no `main`
     #[arg(long)]
     pub lib: bool,
+    /// Write a member of the Cargo workspace around the folder; members share one runtime
+    #[arg(long)]
+    pub member: bool,
     /// Overwrite files that were edited, or that pasc2rs did not write
     #[arg(long)]
     pub force: bool,
@@ -260,7 +264,7 @@ pub enum Checks {
     /// Indexes, subranges, arithmetic, case selectors, pointers and files
     #[default]
     Standard,
-    /// Also undefined values and the rest of ISO 7185's errors, with a post-mortem dump
+    /// Also undefined values and the rest of ISO 7185's errors, with a post-mortem dump; not in Turbo Pascal
     Full,
 }
 

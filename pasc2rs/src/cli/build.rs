@@ -1,5 +1,6 @@
 //! The `build` and `run` subcommands.
 
+use super::advice;
 use super::args::{Build, Compilation, Run};
 use super::external::{self, External};
 use super::failure::Failure;
@@ -31,6 +32,7 @@ pub fn run(args: &Run) -> Result<ExitCode> {
 }
 
 fn read(args: &Compilation) -> Result<Pascal> {
+    advice::on_folders(&args.program.language);
     Pascal::read(&args.program.file, &args.program.language.reading())
 }
 
@@ -43,6 +45,7 @@ fn compile(pascal: &Pascal, args: &Compilation) -> Result<Entry> {
     let translation = pascal.translate(&options)?;
     let external = External::of(&translation, &args.program)?;
     let features = args.program.language.checks.features(&translation);
+    advice::on_checks(&args.program.language, &translation, false);
     terminal::diagnostics(&translation.diagnostics.without_warnings());
     let mut files = vec![(toolchain::ROOT, &translation.rust[..])];
     if let Some(external) = &external {

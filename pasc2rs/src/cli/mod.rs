@@ -1,5 +1,6 @@
 //! From the arguments to a subcommand, and from its outcome to an exit status.
 
+mod advice;
 mod args;
 mod build;
 mod check;
@@ -14,6 +15,7 @@ mod output;
 mod pascal;
 mod recording;
 mod review;
+mod summary;
 mod terminal;
 mod toolchain;
 mod translate;

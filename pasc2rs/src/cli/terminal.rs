@@ -37,6 +37,10 @@ pub fn error(message: &str) {
     labelled("error", AnsiColor::BrightRed, message);
 }
 
+pub fn warning(message: &str) {
+    labelled("warning", AnsiColor::BrightYellow, message);
+}
+
 pub fn note(message: &str) {
     labelled("note", AnsiColor::BrightGreen, message);
 }

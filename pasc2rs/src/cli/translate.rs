@@ -3,11 +3,12 @@
 use super::args::{Checks, Translate};
 use super::external::{self, External};
 use super::failure::{Failure, Result};
+use super::output::demands::Demands;
 use super::output::project::Project;
 use super::output::{Changes, single};
 use super::pascal::{self, Pascal};
-use super::toolchain::{self, Profile, rustfmt};
-use super::{recording, review, terminal};
+use super::toolchain::{self, Profile, rustfmt, stack};
+use super::{advice, recording, review, summary, terminal};
 use pasc2rs::{Options, Shape, Translation};
 use std::path::{self, Path};
 
@@ -18,6 +19,7 @@ enum Place<'a> {
 }
 
 pub fn translate(args: &Translate) -> Result {
+    advice::on_folders(&args.program.language);
     let pascal = Pascal::read(&args.program.file, &args.program.language.reading())?;
     let place = place(args);
     let is_project = matches!(place, Place::Project(_));
@@ -25,10 +27,15 @@ pub fn translate(args: &Translate) -> Result {
         let message = "`--test-input` writes a test of a Cargo project; name a folder with -o";
         return Err(Failure::Setup(message.into()));
     }
+    if !is_project && args.member {
+        let message = "`--member` writes a package of a Cargo workspace; name a folder with -o";
+        return Err(Failure::Setup(message.into()));
+    }
     let mut options = options(args);
     options.modules = is_project;
     let translation = pascal.translate(&options)?;
     terminal::diagnostics(&translation.diagnostics);
+    advice::on_checks(&args.program.language, &translation, args.lib);
     if args.verbose {
         terminal::diagnostics(&translation.fallbacks);
     }
@@ -38,20 +45,28 @@ pub fn translate(args: &Translate) -> Result {
         single::write(path, &report(&pascal, args)?, single::HTML, &mut changes)?;
     }
     match place {
-        Place::Project(folder) => project(folder, translation, args, &mut changes)?,
-        Place::File(path) => single::write(
-            path,
-            &one_file(translation, args)?,
-            single::RUST,
-            &mut changes,
-        )?,
+        Place::Project(folder) => project(folder, translation, args, changes)?,
+        Place::File(path) => {
+            let features = args.program.language.checks.features(&translation);
+            single::write(
+                path,
+                &one_file(translation, args)?,
+                single::RUST,
+                &mut changes,
+            )?;
+            changes.apply()?;
+            summary::file(path, &features);
+        }
         Place::StandardOutput => {
             let rust = one_file(translation, args)?;
             changes.apply()?;
-            return terminal::print(&rust);
+            terminal::print(&rust)?;
         }
     }
-    changes.apply()
+    if let Some(path) = &args.report {
+        summary::report(path);
+    }
+    Ok(())
 }
 
 fn options(args: &Translate) -> Options {
@@ -59,9 +74,13 @@ fn options(args: &Translate) -> Options {
     if args.lib {
         options.shape = Shape::Library;
     }
-    // A library is built under the profile of whoever uses it.
-    options.overflow_wraps = !args.lib && matches!(place(args), Place::Project(_));
+    options.overflow_wraps = owns_profile(args);
     options
+}
+
+/// All other Rust is built under a profile that someone else chooses.
+fn owns_profile(args: &Translate) -> bool {
+    !args.lib && !args.member && matches!(place(args), Place::Project(_))
 }
 
 fn place(args: &Translate) -> Place<'_> {
@@ -95,13 +114,19 @@ fn project(
     folder: &Path,
     translation: Translation,
     args: &Translate,
-    changes: &mut Changes,
+    mut changes: Changes,
 ) -> Result {
     let features = args.program.language.checks.features(&translation);
-    let project = Project::open(folder, args.lib, changes)?;
+    let project = Project::open(folder, args, &changes)?;
     let external = External::of(&translation, &args.program)?;
     let external = external.map(|new| project.external(new)).transpose()?;
-    let mut sources = vec![(project.root().to_owned(), formatted(translation.rust, args))];
+    let wrapping = owns_profile(args) && features.contains(&"turbo");
+    let demands = Demands {
+        wrapping,
+        unwinding: wrapping || args.member && !args.lib,
+    };
+    let root = formatted(demands.added_to(&translation.rust), args);
+    let mut sources = vec![(project.root().to_owned(), root)];
     for module in translation.modules {
         sources.push((
             format!("src/{}.rs", module.name),
@@ -127,8 +152,15 @@ fn project(
         Some(External::Given(rust)) => sources.push((external::FILE.into(), rust)),
         Some(External::Kept(_)) | None => {}
     }
+    let nests_deeply = sources.iter().any(|(_, rust)| stack::is_deep(rust));
+    if nests_deeply {
+        files.push((stack::CONFIG.into(), stack::cargo_config().into()));
+    }
     files.extend(sources.into_iter().map(|(name, rust)| (name, rust.into())));
-    project.write(files, &features, changes)
+    project.write(files, &features, &mut changes)?;
+    changes.apply()?;
+    summary::project(&project, nests_deeply, args);
+    Ok(())
 }
 
 fn one_file(translation: Translation, args: &Translate) -> Result<String> {

@@ -2,6 +2,7 @@
 
 #[cfg(unix)]
 mod accidents;
+mod advice;
 #[cfg(unix)]
 mod browser;
 mod cache;
@@ -25,3 +26,4 @@ mod terminal;
 mod tools;
 mod translating;
 mod turbo;
+mod workspaces;

@@ -1,6 +1,6 @@
 //! Translated projects, built by the real cargo.
 
-use crate::sandbox::{Sandbox, assert_says};
+use crate::sandbox::{Sandbox, assert_says, only_the_summary};
 use predicates::prelude::*;
 use predicates::str::contains;
 use std::fs;
@@ -13,7 +13,7 @@ fn a_project_builds_offline_after_a_move_into_another_workspace() {
         .assert()
         .success()
         .stdout("")
-        .stderr("");
+        .stderr(only_the_summary());
     sandbox.write("outer/Cargo.toml", "[workspace]\nmembers = []\n");
     fs::rename(sandbox.path("digit"), sandbox.path("outer/moved")).unwrap();
 

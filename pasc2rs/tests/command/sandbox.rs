@@ -1,6 +1,7 @@
 //! A temporary folder with the sample programs, and commands that run in it.
 
 use assert_cmd::Command;
+use predicates::Predicate;
 use std::collections::BTreeMap;
 use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
@@ -113,4 +114,12 @@ impl Sandbox {
 #[track_caller]
 pub fn assert_says(text: &str, part: &str) {
     assert!(text.contains(part), "no {part:?} in:\n{text}");
+}
+
+/// Holds if `translate` says what it wrote and what to do next, and nothing else.
+pub fn only_the_summary() -> impl Predicate<str> {
+    predicates::function::function(|said: &str| {
+        matches!(Vec::from_iter(said.lines())[..], [wrote, next]
+            if wrote.starts_with("note: wrote ") && next.starts_with("note: next: "))
+    })
 }

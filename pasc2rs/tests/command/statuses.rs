@@ -1,6 +1,6 @@
 //! Wrong Pascal and wrong calls: each has its status and its message, and writes nothing.
 
-use crate::sandbox::{Sandbox, assert_says};
+use crate::sandbox::{Sandbox, assert_says, only_the_summary};
 use predicates::str::contains;
 use std::fs::File;
 
@@ -97,9 +97,9 @@ fn only_build_and_run_need_a_toolchain() {
     for args in ["run hello.pas", "build hello.pas -o out"] {
         without_tools(args).code(2).stderr(contains("rustup.rs"));
     }
-    for args in ["check hello.pas", "translate hello.pas"] {
-        without_tools(args).success().stderr("");
-    }
+    without_tools("check hello.pas").success().stderr("");
+    let outcome = without_tools("translate hello.pas");
+    outcome.success().stderr(only_the_summary());
 }
 
 #[test]

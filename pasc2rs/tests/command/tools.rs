@@ -1,6 +1,6 @@
 //! Tools that are old or that fail, played by shell scripts.
 
-use crate::sandbox::{Sandbox, assert_says};
+use crate::sandbox::{Sandbox, assert_says, only_the_summary};
 use assert_cmd::assert::Assert;
 use predicates::prelude::*;
 use predicates::str::contains;
@@ -83,7 +83,7 @@ fn a_failing_rustfmt_costs_only_a_note() {
     let args = "translate hello.pas -o plain.rs --no-fmt";
     with_tool(&sandbox, "RUSTFMT", script, args)
         .success()
-        .stderr("");
+        .stderr(only_the_summary());
     assert_eq!(sandbox.read("noted.rs"), sandbox.read("plain.rs"));
 }
 

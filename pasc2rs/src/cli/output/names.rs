@@ -1,10 +1,12 @@
 //! Names for a package and its executable, as near to a folder's name as cargo and rustc allow.
 
+use super::shared::PACKAGES;
+
 /// Leaves room in a file name for the hashes that cargo and rustc append.
 const MOST_CHARACTERS: usize = 64;
 
-/// The runtime, and the folders beside which cargo puts an executable.
-const TAKEN: &[&str] = &["pascal_rt", "build", "deps", "examples", "incremental"];
+/// The folders beside which cargo puts an executable.
+const TAKEN: &[&str] = &["build", "deps", "examples", "incremental"];
 
 /// Rust's own crates, and the one keyword that syn takes for a name.
 const TAKEN_FOR_LIBRARY: &[&str] = &["alloc", "core", "proc_macro", "std", "test", "gen"];
@@ -19,6 +21,9 @@ impl Names {
         let name = simplify(folder, library);
         let as_crate = name.to_ascii_lowercase().replace('-', "_");
         let taken = TAKEN.contains(&as_crate.as_str())
+            || PACKAGES
+                .iter()
+                .any(|runtime| runtime.name.replace('-', "_") == as_crate)
             || library
                 && (TAKEN_FOR_LIBRARY.contains(&as_crate.as_str())
                     || syn::parse_str::<syn::Ident>(&as_crate).is_err());

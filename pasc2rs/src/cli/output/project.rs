@@ -1,8 +1,10 @@
-//! A translation as a Cargo project that holds all that it needs.
+//! A translation as a Cargo project that holds all that it needs, or as a member of a workspace.
 
+use super::folder::Folder;
 use super::names::Names;
-use super::record::{self, Record};
-use super::{Changes, manifest};
+use super::workspace::{self, Workspace};
+use super::{Changes, manifest, shared};
+use crate::cli::args::Translate;
 use crate::cli::external::{self, External};
 use crate::cli::failure::{Context, Failure, Result};
 use crate::cli::{recording, toolchain};
@@ -10,30 +12,36 @@ use std::fs;
 use std::path::Path;
 
 pub struct Project<'a> {
-    folder: &'a Path,
+    folder: Folder<'a>,
     is_library: bool,
     pub names: Names,
-    /// What an earlier translation wrote here.
-    old: Record,
+    /// For a member.
+    pub workspace: Option<Workspace>,
 }
 
 impl<'a> Project<'a> {
-    pub fn open(folder: &'a Path, is_library: bool, changes: &Changes) -> Result<Self> {
-        if folder.exists() && !folder.is_dir() {
+    pub fn open(path: &'a Path, args: &Translate, changes: &Changes) -> Result<Self> {
+        let folder = Folder::open(path, changes)?;
+        // Not even `--force` makes a member of the owner's root.
+        if args.member
+            && !folder.has_unedited("Cargo.toml", changes)
+            && workspace::root_manifest(path)?.is_some()
+        {
             return Err(Failure::Setup(format!(
-                "`{}` exists and is not a folder; name another place with -o",
-                folder.display()
+                "`{}` has `[workspace]`, so its folder cannot be a member; name one inside it with -o",
+                path.join("Cargo.toml").display()
             )));
         }
-        let old = changes.read(&folder.join(record::NAME));
         Ok(Self {
             folder,
-            is_library,
-            names: Names::new(&name_of(folder), is_library),
-            old: old
-                .and_then(|text| Record::parse(&text))
-                .unwrap_or_default(),
+            is_library: args.lib,
+            names: Names::new(&name_of(path), args.lib),
+            workspace: args.member.then(|| Workspace::around(path)).transpose()?,
         })
+    }
+
+    pub fn folder(&self) -> &Path {
+        self.folder.path
     }
 
     pub fn root(&self) -> &'static str {
@@ -46,12 +54,12 @@ impl<'a> Project<'a> {
     /// Chooses between a new module of `extern` routines and one that is here already. What the
     /// owner wrote exists nowhere else, so not even `--force` replaces it.
     pub fn external(&self, new: External) -> Result<External> {
-        let path = self.folder.join(external::FILE);
+        let path = self.folder.path.join(external::FILE);
         if !path.is_file() {
             return Ok(new);
         }
         let old = fs::read_to_string(&path).cannot("read", &path)?;
-        let is_unedited = self.old.vouches_for(external::FILE, old.as_bytes());
+        let is_unedited = self.folder.old.vouches_for(external::FILE, old.as_bytes());
         match new {
             External::Stubs(_) if is_unedited && old.contains("compile_error!") => Ok(new),
             External::Given(_) if is_unedited => Ok(new),
@@ -63,55 +71,34 @@ impl<'a> Project<'a> {
         }
     }
 
-    /// Adds to the given files all else that a project has. Removes those that only an earlier
-    /// translation needed, unless they were edited.
+    /// Adds to the given files all else that a project has.
     pub fn write(
         &self,
         mut files: Vec<(String, Vec<u8>)>,
         features: &[&str],
         changes: &mut Changes,
     ) -> Result {
-        let settings = files
-            .iter()
-            .find_map(|(_, rust)| toolchain::stack::cargo_settings(rust));
-        files.extend(settings.map(|text| (".cargo/config.toml".into(), text.into())));
-        let manifest = manifest::project(&self.names, self.is_library, features);
-        files.extend([
-            ("Cargo.toml".into(), manifest.into()),
-            (".gitignore".into(), "/target\n".into()),
-            (
+        let manifest = if let Some(workspace) = &self.workspace {
+            shared::write(&workspace.runtime(), features, changes)?;
+            let runtime = workspace.way_to_runtime();
+            manifest::member(&self.names, self.is_library, features, &runtime)
+        } else {
+            files.push((".gitignore".into(), "/target\n".into()));
+            files.push((
                 "pascal-rt/Cargo.toml".into(),
                 manifest::runtime(features).into(),
-            ),
-        ]);
-        for &(name, text) in pascal_rt::SOURCES {
-            files.push((format!("pascal-rt/{name}"), text.into()));
-        }
+            ));
+            for &(name, text) in pascal_rt::SOURCES {
+                files.push((format!("pascal-rt/{name}"), text.into()));
+            }
+            manifest::project(&self.names, self.is_library, features)
+        };
+        files.push(("Cargo.toml".into(), manifest.into()));
+
         let is_test = |name: &str| name.starts_with(recording::FOLDER);
         let has_new_tests = files.iter().any(|(name, _)| is_test(name));
-        let mut new = Record::of(&files);
-        new.inherit(&self.old, |name| {
-            name == external::FILE || is_test(name) && !has_new_tests
-        });
-        // Last, so that after a crash each file is either as recorded or as it should be.
-        files.push((record::NAME.into(), new.to_string().into()));
-
-        for (name, bytes) in files {
-            changes.write(&self.folder.join(&name), bytes, |old| match name.as_str() {
-                record::NAME => Record::parse(old).is_some(),
-                name => self.old.vouches_for(name, old),
-            })?;
-        }
-        for name in self.old.dropped_by(&new) {
-            let path = self.folder.join(name);
-            if changes
-                .read(&path)
-                .is_some_and(|old| self.old.vouches_for(name, &old))
-            {
-                changes.remove(path);
-            }
-        }
-        Ok(())
+        let stays = |name: &str| name == external::FILE || is_test(name) && !has_new_tests;
+        self.folder.write(files, stays, changes)
     }
 }
 

@@ -34,6 +34,10 @@ impl Record {
         entries.collect::<Option<_>>().map(Self)
     }
 
+    pub fn lists(&self, name: &str) -> bool {
+        self.0.contains_key(name)
+    }
+
     pub fn vouches_for(&self, name: &str, text: &[u8]) -> bool {
         self.0.get(name) == Some(&digest::of_text(text))
     }

@@ -7,12 +7,24 @@ pub const BYTES: &str = "268435456";
 /// Well below what overflows the default stack.
 const SAFE_DEPTH: usize = 200;
 
-/// The settings for cargo that this Rust needs, if any. Braces in text can only ask for too much.
-pub fn cargo_settings(rust: &[u8]) -> Option<String> {
+/// Where cargo reads its settings, from the folder in which it is started.
+pub const CONFIG: &str = ".cargo/config.toml";
+
+/// Whether this Rust needs the larger stack. Braces in text can only ask for too much.
+pub fn is_deep(rust: &str) -> bool {
     let mut depth = 0_usize;
-    let is_deep = rust.iter().any(|&byte| {
+    rust.bytes().any(|byte| {
         depth = (depth + usize::from(byte == b'{')).saturating_sub(usize::from(byte == b'}'));
         depth > SAFE_DEPTH
-    });
-    is_deep.then(|| format!("# The code nests too deeply for rustc's usual stack.\n[env]\n{VARIABLE} = \"{BYTES}\"\n"))
+    })
+}
+
+/// The line of `[env]` that gives it.
+pub fn cargo_setting() -> String {
+    format!("{VARIABLE} = \"{BYTES}\"")
+}
+
+pub fn cargo_config() -> String {
+    let setting = cargo_setting();
+    format!("# The code nests too deeply for rustc's usual stack.\n[env]\n{setting}\n")
 }
