@@ -50,7 +50,6 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "overlay.rs",
     "plain/mod.rs",
     "plain/turbo.rs",
-    "plain.rs",
     "profile.rs",
     "program.rs",
     "restart.rs",
