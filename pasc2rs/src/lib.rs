@@ -19,6 +19,7 @@ mod build_script;
 mod check;
 mod diagnostic;
 mod dialect;
+mod guess;
 mod lower;
 mod model;
 mod options;
@@ -47,13 +48,16 @@ pub fn check(source: &Source, options: &Options) -> Diagnostics {
         only_checks: true,
         ..options.clone()
     };
-    stacker::grow(STACK_BYTES, || checked(source, options).1)
+    stacker::grow(STACK_BYTES, || guess::checked(source, options).diagnostics)
 }
 
 /// Translates a program, or gives its errors.
 pub fn translate(source: &Source, options: &Options) -> Result<Translation, Diagnostics> {
     stacker::grow(STACK_BYTES, || {
-        let (program, mut diagnostics) = checked(source, options);
+        let guess::Checked {
+            program,
+            mut diagnostics,
+        } = guess::checked(source, options);
         let Some(mut program) = program else {
             return Err(diagnostics);
         };
@@ -78,54 +82,6 @@ pub fn translate(source: &Source, options: &Options) -> Result<Translation, Diag
             fallbacks,
         })
     })
-}
-
-/// The program, if it has no errors.
-fn checked(source: &Source, options: &Options) -> (Option<model::Program>, Diagnostics) {
-    let first = checked_as(source, options);
-    if first.0.is_some()
-        || first.1.is_past_limit()
-        || !options.tries_turbo
-        || options.dialect == Dialect::Turbo
-    {
-        return first;
-    }
-    let mut second = checked_as(
-        source,
-        &Options {
-            dialect: Dialect::Turbo,
-            ..options.clone()
-        },
-    );
-    let mistake = first
-        .1
-        .iter()
-        .filter(|diagnostic| diagnostic.is_error())
-        .map(Diagnostic::range)
-        .min_by_key(|range| range.start);
-    match mistake {
-        Some(mistake) if second.0.is_some() => {
-            let at = second.1.source().find(source.position(mistake.start));
-            second
-                .1
-                .note(
-                    at,
-                    "this is not classic Pascal, so the program was taken for Turbo Pascal",
-                )
-                .help("`--dialect turbo` says so");
-            second
-        }
-        _ if syntax::resembles_turbo(source.text()) => second,
-        _ => first,
-    }
-}
-
-fn checked_as(source: &Source, options: &Options) -> (Option<model::Program>, Diagnostics) {
-    let source = &source.prepared(options);
-    let mut diagnostics = Diagnostics::new(source);
-    let tree = syntax::parse(source, options, &mut diagnostics);
-    let program = tree.map(|tree| check::check(&tree, options, &mut diagnostics));
-    (program.filter(|_| !diagnostics.has_errors()), diagnostics)
 }
 
 fn features(program: &model::Program) -> Vec<&'static str> {

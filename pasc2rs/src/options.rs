@@ -9,7 +9,8 @@ use crate::dialect::Rules;
 pub struct Options {
     /// The Pascal to accept.
     pub dialect: Dialect,
-    /// Takes a program that is not valid in that dialect for Turbo Pascal, if it is valid there.
+    /// Guesses the dialect, as the command does when none is named: by directives and the like, or
+    /// else Turbo Pascal for a program that is valid there and not in [`dialect`](Self::dialect).
     pub tries_turbo: bool,
     /// How many characters of a line count, if not as the dialect says.
     pub columns: Option<usize>,

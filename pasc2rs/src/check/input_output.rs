@@ -4,7 +4,8 @@ use super::Checker;
 use super::predefined::Predefined;
 use crate::diagnostic::Code;
 use crate::model::{
-    Expr, ExprKind, FileOperation, Place, Stmt, StmtKind, TypeId, TypeKind, WriteItem,
+    Expr, ExprKind, FileOperation, Operand, Place, Service, Stmt, StmtKind, TypeId, TypeKind,
+    WriteItem,
 };
 use crate::source::Span;
 use crate::syntax::tree::{self, Argument, Name};
@@ -138,6 +139,28 @@ impl Checker<'_> {
             self.threaten(&target);
             let types = &self.program.types;
             let is_text = types.is_text(file.ty);
+            if let Some(length) = types
+                .string_length(target.ty)
+                .filter(|_| is_text && !self.rules.is_standard)
+            {
+                let length = super::ordinal(length as i64, TypeId::INTEGER, span);
+                let operands = vec![Operand::Changed(file.clone()), Operand::Value(length)];
+                let kind = ExprKind::Service(Service {
+                    name: ".read_string",
+                    operands,
+                    is_pure: false,
+                });
+                let value = Expr {
+                    kind,
+                    ty: target.ty,
+                    span: target.span,
+                };
+                out.push(Stmt {
+                    kind: StmtKind::Assign(target, value),
+                    span,
+                });
+                continue;
+            }
             let value = Expr {
                 kind: ExprKind::Read(file.clone()),
                 ty: if is_text {

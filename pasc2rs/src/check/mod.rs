@@ -90,6 +90,7 @@ fn round(
         pointers: Vec::new(),
         forward: Vec::new(),
         counters: Vec::new(),
+        loop_depth: 0,
         heaps: HashMap::new(),
         strings: HashMap::new(),
         field_names: HashMap::new(),
@@ -156,6 +157,8 @@ struct Checker<'a> {
     forward: Vec<RoutineId>,
     /// The control variable and the counter of each loop around the current statement.
     counters: Vec<(VarId, VarId)>,
+    /// How many loops of any kind are around it.
+    loop_depth: usize,
     heaps: HashMap<TypeId, VarId>,
     /// The type of the string constants of each length.
     strings: HashMap<usize, TypeId>,

@@ -53,7 +53,7 @@ pub(super) const FUNCTIONS: [(&str, Function); 16] = [
     ("card", Function::Card),
 ];
 
-const ROUTINES: [(&str, Predefined); 19] = [
+const ROUTINES: [(&str, Predefined); 17] = [
     ("message", Predefined::Message),
     ("eof", Predefined::Eof),
     ("eoln", Predefined::Eoln),
@@ -71,14 +71,11 @@ const ROUTINES: [(&str, Predefined); 19] = [
     ("pack", Predefined::Pack),
     ("unpack", Predefined::Unpack),
     ("halt", Predefined::Halt),
-    // Pascal-H ignored underscores, and Knuth spells these so.
-    ("read_ln", Predefined::Read { ends_line: true }),
-    ("write_ln", Predefined::Write { ends_line: true }),
 ];
 
 /// Whether a predefined name is not one of the standard's.
 pub(super) fn is_extension(name: &str) -> bool {
-    ["alfa", "card", "halt", "message", "read_ln", "write_ln"].contains(&name)
+    ["alfa", "card", "halt", "message"].contains(&name)
         || !["reset", "rewrite"].contains(&name)
             && system::ROUTINES.iter().any(|form| form.name == name)
 }

@@ -198,7 +198,13 @@ impl Checker<'_> {
             Some(Meaning::Field(record.clone(), field))
         });
         let mut blocks = self.scopes.blocks.iter().rev();
-        field.or_else(|| blocks.find_map(|block| Some(block.get(&key)?.0.clone())))
+        let declared = field.or_else(|| blocks.find_map(|block| Some(block.get(&key)?.0.clone())));
+        // Pascal-H ignored underscores, so WEB programs spell `read_ln` and `max_int`.
+        let is_lenient = !self.rules.is_standard && !self.rules.is_turbo;
+        declared.or_else(|| {
+            let predefined = self.scopes.blocks.first().filter(|_| is_lenient)?;
+            Some(predefined.get(&key.replace('_', ""))?.0.clone())
+        })
     }
 
     /// Reports an unknown name the first time that it is seen.

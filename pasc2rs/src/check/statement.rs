@@ -17,10 +17,16 @@ impl Checker<'_> {
                 .unwrap_or_default(),
         );
         for statement in list {
+            let is_loop = matches!(
+                statement.kind,
+                tree::StmtKind::While(..) | tree::StmtKind::Repeat(..) | tree::StmtKind::For(_)
+            );
+            self.loop_depth += usize::from(is_loop);
             let kind = match self.rules.is_turbo {
                 true => self.turbo_statement(statement, &mut checked),
                 false => self.statement(statement, &mut checked),
             };
+            self.loop_depth -= usize::from(is_loop);
             let span = statement.span;
             checked.extend(kind.map(|kind| Stmt { kind, span }));
         }

@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::input_output::{INPUT, OUTPUT};
-use crate::diagnostic::Code;
+use crate::diagnostic::{Clue, Code};
 use crate::model::{Expr, ExprKind, Literal, Operand, Service, StmtKind, TypeId};
 use crate::source::Span;
 use crate::syntax::tree::{Argument, Name};
@@ -94,7 +94,6 @@ pub(super) const ROUTINES: &[System] = &[
     procedure("close", &[ChangedFile], ".close"),
     procedure("break", &[ChangedFile], ".flush"),
     procedure("breakin", &[ChangedFile, Boolean], ".breakin"),
-    procedure("break_in", &[ChangedFile, Boolean], ".breakin"),
     procedure("setpos", &[ChangedFile, Integer], ".setpos"),
     function("curpos", &[File], TypeId::INTEGER, ".curpos"),
     // Berkeley Pascal.
@@ -157,7 +156,8 @@ impl Checker<'_> {
         arguments: &[Argument],
         span: Span,
     ) -> Option<(&'static System, Service)> {
-        let forms = || ROUTINES.iter().filter(|form| form.name == name.key);
+        let key = name.key.replace('_', "");
+        let forms = || ROUTINES.iter().filter(|form| form.name == key);
         if self.rules.is_standard {
             self.extension(
                 Code::ArgumentCount,
@@ -172,6 +172,12 @@ impl Checker<'_> {
                     && matches!(form.name, "eos" | "break" | "flush")
             })
         {
+            if form.name == "break" && self.loop_depth > 0 {
+                self.diagnostics
+                    .warning(span, "this is Pascal-H's `break`, which flushes `output` and does not leave the loop")
+                    .with_clue(Clue::Break)
+                    .help("write `break(output)` if that is meant; it leaves the loop under `--dialect turbo`");
+            }
             let file = self.standard_file(if form.name == "eos" { INPUT } else { OUTPUT }, span);
             let operand = if form.takes == [File] {
                 Operand::Looked(file)

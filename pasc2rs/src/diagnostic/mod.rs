@@ -29,6 +29,17 @@ impl Severity {
     }
 }
 
+/// What a message says about how the text was read, which the guess at a dialect goes by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Clue {
+    /// The text may not mean here what it meant to its author.
+    Doubt,
+    /// The same, for a `break` that may have been meant to leave its loop.
+    Break,
+    /// The file is damaged, which says nothing about its dialect.
+    Damage,
+}
+
 /// One error, warning or note.
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
@@ -38,6 +49,7 @@ pub struct Diagnostic {
     span: Span,
     related: Option<(Span, String)>,
     help: Option<String>,
+    clue: Option<Clue>,
 }
 
 impl Diagnostic {
@@ -90,6 +102,23 @@ impl Diagnostic {
         self
     }
 
+    pub(crate) fn with_clue(&mut self, clue: Clue) -> &mut Self {
+        self.clue = Some(clue);
+        self
+    }
+
+    pub(crate) fn clue(&self) -> Option<Clue> {
+        self.clue
+    }
+
+    pub(crate) fn is_about_unknown_name(&self) -> bool {
+        self.code == Some(Code::Undeclared)
+    }
+
+    pub(crate) fn span(&self) -> Span {
+        self.span
+    }
+
     pub(crate) fn help(&mut self, help: impl Into<String>) -> &mut Self {
         self.help = Some(help.into());
         self
@@ -123,6 +152,14 @@ impl Diagnostics {
     /// The same without its warnings.
     pub fn without_warnings(mut self) -> Self {
         self.drop_warnings();
+        self
+    }
+
+    /// The same with only those warnings which say that the program may act otherwise than it did.
+    #[doc(hidden)]
+    pub fn without_lints(mut self) -> Self {
+        self.list
+            .retain(|said| !said.is_warning() || said.clue.is_some());
         self
     }
 
@@ -201,6 +238,18 @@ impl Diagnostics {
         self.push(Severity::Warning, None, span, message.into())
     }
 
+    /// Warns that the program may act otherwise than it did. Even `build` and `run` show this.
+    pub(crate) fn doubt(&mut self, span: Span, message: impl Into<String>) -> &mut Diagnostic {
+        self.warning(span, message).with_clue(Clue::Doubt)
+    }
+
+    /// Takes back the hints at a dialect, once the program is known to be in none of ours.
+    pub(crate) fn drop_dialect_hints(&mut self) {
+        for said in &mut self.list {
+            said.help.take_if(|help| help.contains("`--dialect"));
+        }
+    }
+
     /// Refuses what ISO 7185 does not have, and names a dialect that does.
     pub(crate) fn extension(&mut self, code: impl Into<Option<Code>>, span: Span, what: &str) {
         self.error(code, span, format!("ISO 7185 does not allow {what}"))
@@ -225,6 +274,7 @@ impl Diagnostics {
             span,
             related: None,
             help: None,
+            clue: None,
         })
     }
 }

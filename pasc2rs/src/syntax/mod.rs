@@ -3,7 +3,9 @@
 mod cards;
 mod comment;
 mod damage;
+mod foreign;
 mod lexer;
+pub(crate) mod misreading;
 mod parser;
 mod stray;
 mod token;
@@ -11,12 +13,13 @@ pub(crate) mod tree;
 
 pub(crate) use comment::{Note, Notes};
 pub(crate) use damage::Damage;
+pub(crate) use foreign::name_foreign_dialect;
 pub(crate) use stray::resembles_turbo;
 
 use damage::MOST_ERRORS;
 
 use crate::diagnostic::{Code, Diagnostics};
-use crate::source::{Source, Span};
+use crate::source::{Source, Span, turbo};
 use crate::{Options, Shape};
 
 /// Gives a tree whatever the errors, unless a limit was passed or a comment never ends.
@@ -53,17 +56,16 @@ pub(crate) fn parse(
     if diagnostics.is_past_limit() {
         return None;
     }
+    if !rules.is_turbo {
+        misreading::warn_of_directives(text, diagnostics);
+    }
     if diagnostics.has_errors()
         && rules.is_turbo
         && let Some(mark) = stray::delphi_mark(text)
     {
         *diagnostics = Diagnostics::new(source);
         diagnostics
-            .error(
-                None,
-                mark,
-                "this is for Delphi or Free Pascal, which is not converted",
-            )
+            .error(None, mark, turbo::refusal(turbo::OBJECT_PASCAL))
             .help("the latest dialect is Turbo Pascal 7");
         return None;
     }

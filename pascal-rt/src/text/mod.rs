@@ -214,6 +214,19 @@ impl Text {
         shown
     }
 
+    /// Reads up to `length` characters, and stops at the end of the line.
+    #[track_caller]
+    pub fn read_string(&mut self, length: usize) -> String {
+        let mut text = String::new();
+        for _ in 0..length {
+            // At the end of the file this fails, as reading a character does.
+            if (text.is_empty() && self.eof()) || !self.eoln() {
+                text.push(self.read_char());
+            }
+        }
+        text
+    }
+
     /// Skips blanks and line ends, and reads an integer.
     ///
     /// If only blanks remain, the result is 0 and [`eof`](Self::eof) becomes true. If it was true

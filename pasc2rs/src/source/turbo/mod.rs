@@ -4,7 +4,10 @@
 mod directive;
 mod scan;
 
-pub(crate) use directive::{STANDARD_UNITS, switches};
+pub(crate) use directive::{
+    Directive, OBJECT_PASCAL, STANDARD_UNITS, foreign_mode, refusal, switches,
+};
+pub(crate) use scan::{Symbol, symbols};
 
 use super::include::{self, Expansion, MOST_DEPTH, MOST_INCLUSIONS};
 use super::{Origin, Source};

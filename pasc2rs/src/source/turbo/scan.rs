@@ -1,6 +1,7 @@
 //! Copies a text, and finds in it what names other files.
 
 use super::directive::{Conditions, Outcome};
+use crate::source::Span;
 
 /// A directive is given by its length, since it ends the copy so far.
 pub(super) enum Event {
@@ -52,9 +53,7 @@ impl Scanner {
             let event = match outcome {
                 Some(Outcome::Done) => None,
                 Some(Outcome::Include(name)) => Some(Event::Include(symbol.len(), name)),
-                Some(Outcome::Failure(reason)) => {
-                    Some(Event::Failure(symbol.len(), reason.to_owned()))
-                }
+                Some(Outcome::Failure(reason)) => Some(Event::Failure(symbol.len(), reason)),
                 None if is_blank(symbol) => None,
                 None => self.see(symbol.to_ascii_lowercase()),
             };
@@ -84,17 +83,39 @@ impl Scanner {
     }
 }
 
-/// The name in the heading, if it is a unit's.
-pub(super) fn unit_name(mut text: &str) -> Option<&str> {
-    let symbols = std::iter::from_fn(|| {
-        first_symbol(text).inspect(|(symbol, _)| text = &text[symbol.len()..])
+/// A word, a string, a comment or one other character.
+#[derive(Clone, Copy)]
+pub(crate) struct Symbol<'a> {
+    pub span: Span,
+    pub text: &'a str,
+    /// What is inside it, if it is a comment.
+    pub comment: Option<&'a str>,
+}
+
+/// Cuts a text up in a way that suits any dialect, and leaves out the blanks.
+pub(crate) fn symbols(whole: &str) -> impl Iterator<Item = Symbol<'_>> {
+    let mut end = 0;
+    let all = std::iter::from_fn(move || {
+        let (text, comment) = first_symbol(&whole[end..])?;
+        end += text.len();
+        let span = Span::new(end - text.len(), end);
+        Some(Symbol {
+            span,
+            text,
+            comment,
+        })
     });
-    let mut words = symbols.filter(|(symbol, comment)| comment.is_none() && !is_blank(symbol));
+    all.filter(|symbol| !is_blank(symbol.text))
+}
+
+/// The name in the heading, if it is a unit's.
+pub(super) fn unit_name(text: &str) -> Option<&str> {
+    let mut words = symbols(text).filter(|symbol| symbol.comment.is_none());
     words
         .next()?
-        .0
+        .text
         .eq_ignore_ascii_case("unit")
-        .then_some(words.next()?.0)
+        .then_some(words.next()?.text)
 }
 
 fn is_blank(symbol: &str) -> bool {

@@ -5,8 +5,8 @@ mod turbo;
 
 use super::comment::dedent;
 use super::token::{CDC_SIGNS, Comment, Gap, Kind, SIGNS, Token};
-use super::{MOST_ERRORS, cards, stray};
-use crate::diagnostic::{Code, Diagnostics};
+use super::{MOST_ERRORS, cards, misreading, stray};
+use crate::diagnostic::{Clue, Code, Diagnostics};
 use crate::dialect::Rules;
 use crate::source::Span;
 use std::collections::HashSet;
@@ -167,6 +167,15 @@ impl<'a> Lexer<'a> {
             self.directive(raw, inside + length + closer.len());
             return Some(());
         }
+        if let Some((at, bracket)) =
+            misreading::early_end(raw, opener).filter(|_| !self.rules.is_turbo)
+        {
+            let span = Span::new(inside + at, inside + at + bracket.len());
+            self.diagnostics
+                .doubt(span, format!("this does not end a comment that starts with `{opener}`, so what follows is in it too"))
+                .related(Span::new(inside + length, inside + length + closer.len()), "the comment ends here")
+                .help(format!("write `{closer}` if it should end here; under `--dialect iso` either bracket ends one"));
+        }
         let text = dedent(raw, column);
         self.lexed.switches.extend(
             cards::switches(raw)
@@ -298,6 +307,9 @@ impl<'a> Lexer<'a> {
         );
         if let Some(hint) = stray::hint(character, start - self.line_start) {
             error.help(hint);
+        }
+        if character.is_control() {
+            error.with_clue(Clue::Damage);
         }
         if quoted.is_none() {
             self.flaw();
