@@ -129,7 +129,7 @@ impl Checker<'_> {
         }
     }
 
-    fn refuse_widths(&mut self, arguments: &[tree::Argument]) {
+    pub(super) fn refuse_widths(&mut self, arguments: &[tree::Argument]) {
         for width in arguments.iter().filter_map(|a| a.width.as_ref()) {
             let message = "only `write` and `writeln` take field widths";
             self.error(Code::IllegalSymbol, width.span, message);

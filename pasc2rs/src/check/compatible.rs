@@ -81,6 +81,8 @@ impl Checker<'_> {
         } else if self.assignable(target, value) {
             if self.rules.is_turbo && self.program.types.is_pointer(target) {
                 self.note_flow(target, value);
+            } else if self.rules.is_turbo {
+                self.require_constant_fits(code, target, value);
             }
             return;
         }

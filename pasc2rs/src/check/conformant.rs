@@ -19,6 +19,14 @@ impl Checker<'_> {
         let tree::TypeKind::Conformant(dimensions, element) = &source.kind else {
             return self.type_in_heading(source);
         };
+        if self.rules.is_turbo {
+            self.error(
+                Code::BadType,
+                source.span,
+                "Turbo Pascal has no conformant array parameters",
+            )
+            .help("it has open arrays, as in `var a: array of Integer`");
+        }
         if source.packed
             && (dimensions.len() > 1 || matches!(element.kind, tree::TypeKind::Conformant(..)))
         {

@@ -38,7 +38,9 @@ impl Checker<'_> {
     /// The left side of an assignment, which may be the result of a function.
     pub(super) fn target(&mut self, source: &tree::Expr) -> Option<Place> {
         let tree::ExprKind::Name(name) = &source.kind else {
-            return self.variable(source);
+            return self
+                .variable(source)
+                .inspect(|target| self.require_changeable(target));
         };
         let (code, problem) = match self.find(name) {
             Some(Meaning::Routine(routine)) => {
@@ -130,7 +132,10 @@ impl Checker<'_> {
         let Some(field) = self.field_named(place.ty, name) else {
             let known = fields.all().into_iter().map(|f| &types.fields[f].name[..]);
             let help = closest(name, known).map(|similar| format!("did you mean `{similar}`?"));
-            let message = format!("this record has no field `{}`", name.text);
+            let message = match self.object_of(place.ty) {
+                Some(_) => format!("this object has no field or method `{}`", name.text),
+                None => format!("this record has no field `{}`", name.text),
+            };
             let error = self.error(Code::NoSuchField, name.span, message);
             if let Some(help) = help {
                 error.help(help);

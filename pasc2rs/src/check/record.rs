@@ -56,19 +56,30 @@ impl Checker<'_> {
             return fields;
         };
         let mut tag_type = self.ty(&part.tag_type);
-        if !self.program.types.is_ordinal(tag_type) && !self.program.types.is_error(tag_type) {
+        // Turbo Pascal 3 takes any type for a tag, and does not look at the labels.
+        let is_unchecked = self.rules.is_turbo && !self.program.types.is_ordinal(tag_type);
+        if !is_unchecked
+            && !self.program.types.is_ordinal(tag_type)
+            && !self.program.types.is_error(tag_type)
+        {
             let message = format!("a tag must be ordinal, not {}", self.describe(tag_type));
             self.error(Code::BadTagType, part.tag_type.span, message);
             tag_type = TypeId::ERROR;
         }
         let tag = part.tag.as_ref();
-        let tag = tag.map(|name| self.add_field(name, &part.notes, tag_type, names));
+        let mut tag = tag.map(|name| self.add_field(name, &part.notes, tag_type, names));
         fields.fixed.extend(tag);
+        if is_unchecked {
+            (tag, tag_type) = (None, TypeId::SMALLINT);
+        }
         let mut seen = Seen::new();
         let mut variants = Vec::new();
         for variant in &part.variants {
             let code = Code::WrongVariantLabel;
-            let labels = self.case_labels(&variant.labels, tag_type, code, &mut seen);
+            let labels = match is_unchecked {
+                true => Vec::new(),
+                false => self.case_labels(&variant.labels, tag_type, code, &mut seen),
+            };
             variants.push(Variant {
                 notes: variant.notes.clone(),
                 labels: labels

@@ -7,6 +7,11 @@ use crate::source::Span;
 
 impl Checker<'_> {
     fn receiver(&mut self, is_muted: bool) -> &mut Diagnostics {
+        // A unit that is missing may give any name a meaning, even a standard one.
+        self.receiver_of_any(is_muted || self.turbo.lacks_unit)
+    }
+
+    fn receiver_of_any(&mut self, is_muted: bool) -> &mut Diagnostics {
         if !is_muted && !self.turbo.is_trying {
             return self.diagnostics;
         }
@@ -22,6 +27,22 @@ impl Checker<'_> {
     ) -> &mut Diagnostic {
         self.receiver(self.damage.covers(span))
             .error(code, span, message)
+    }
+
+    /// An error that holds whatever a missing unit declares.
+    pub(super) fn certain_error(
+        &mut self,
+        code: impl Into<Option<Code>>,
+        span: Span,
+        message: String,
+    ) -> &mut Diagnostic {
+        self.receiver_of_any(self.damage.covers(span))
+            .error(code, span, message)
+    }
+
+    /// Warns that the program may act otherwise than it did.
+    pub(super) fn doubt(&mut self, span: Span, message: impl Into<String>) -> &mut Diagnostic {
+        self.receiver(false).doubt(span, message)
     }
 
     /// Reports that `expr` is not what is `wanted`, unless it is wrong already.

@@ -5,7 +5,8 @@ use super::input_output::OUTPUT;
 use super::scope::Meaning;
 use crate::diagnostic::Code;
 use crate::model::{
-    Note, Notes, Operand, Role, Routine, RoutineId, Service, Stmt, StmtKind, TypeId, VarId,
+    Note, Notes, Operand, Role, Routine, RoutineId, Service, Stmt, StmtKind, TypeId, TypeKind,
+    VarId,
 };
 use crate::syntax::tree::{self, Group, Heading, Name, Parameter};
 
@@ -120,7 +121,7 @@ impl Checker<'_> {
         } else if heading.is_function != first.result.is_some() {
             (Code::NotForward, "was announced as another kind of routine")
         } else if self.rules.is_turbo {
-            return;
+            return self.require_same_heading(routine, heading);
         } else if heading.parameters.is_some() {
             (
                 Code::ParametersRepeated,
@@ -172,11 +173,15 @@ impl Checker<'_> {
                 checker.declare(&checker.name_of(parameter), Meaning::Variable(parameter));
                 checker.declare_bounds(parameter, Self::declare);
             }
+            checker.add_string_bounds(&mut parameters);
             let result =
                 result.map(|ty| checker.invent_variable("result", name.span, ty, Role::Result));
             let declared = &mut checker.program.routines[routine];
             (declared.parameters, declared.result) = (parameters, result);
         });
+        if self.rules.is_turbo {
+            self.note_heading(routine, heading);
+        }
         // A heading may stand among types whose pointers still wait for their targets.
         if self.pointers.is_empty() {
             self.settle_types();
@@ -193,9 +198,10 @@ impl Checker<'_> {
             return TypeId::ERROR;
         };
         let ty = self.type_in_heading(source);
-        if self.rules.is_turbo
-            || self.program.types.is_scalar(ty)
-            || self.program.types.is_error(ty)
+        let types = &self.program.types;
+        if self.rules.is_turbo && !matches!(types.kind(ty), TypeKind::File(_))
+            || types.is_scalar(ty)
+            || types.is_error(ty)
         {
             return ty;
         }
@@ -206,11 +212,11 @@ impl Checker<'_> {
     }
 
     pub(super) fn type_in_heading(&mut self, source: &tree::Type) -> TypeId {
+        use tree::TypeKind::{Error, Named, OpenArray, Untyped, UntypedFile};
         if !matches!(
             source.kind,
-            tree::TypeKind::Named(_) | tree::TypeKind::Error
-        ) && !self.rules.is_turbo
-        {
+            Named(_) | OpenArray(_) | Untyped | UntypedFile | Error
+        ) {
             self.error(
                 Code::IdentifierExpected,
                 source.span,
@@ -222,6 +228,7 @@ impl Checker<'_> {
     }
 
     fn parameter(&mut self, source: &Parameter, parameters: &mut Vec<VarId>) {
+        let first = parameters.len();
         match source {
             Parameter::Const(group) | Parameter::Value(group)
                 if matches!(
@@ -229,7 +236,6 @@ impl Checker<'_> {
                     tree::TypeKind::OpenArray(_) | tree::TypeKind::Untyped
                 ) =>
             {
-                let first = parameters.len();
                 self.group(group, Role::VarParameter, parameters);
                 self.copied.extend(
                     parameters[first..]
@@ -248,18 +254,25 @@ impl Checker<'_> {
                 }
             }
         }
+        if self.rules.is_turbo {
+            self.turbo_parameters(source, &parameters[first..]);
+        }
+    }
+
+    pub(super) fn refuse_file_by_value(&mut self, group: &Group) {
+        self.error(
+            Code::FileByValue,
+            group.ty.span,
+            "a file cannot be passed by value",
+        )
+        .help("make it a `var` parameter");
     }
 
     fn group(&mut self, group: &Group, role: Role, parameters: &mut Vec<VarId>) {
         let (mut bounds, first) = (Vec::new(), parameters.len());
         let ty = self.schema(&group.ty, &mut bounds);
         if role == Role::ValueParameter && self.program.types.holds_file(ty) {
-            self.error(
-                Code::FileByValue,
-                group.ty.span,
-                "a file cannot be passed by value",
-            )
-            .help("make it a `var` parameter");
+            self.refuse_file_by_value(group);
         }
         for (name, notes) in &group.names {
             let passed = if bounds.is_empty() {

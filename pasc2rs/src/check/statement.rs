@@ -66,7 +66,7 @@ impl Checker<'_> {
             Source::Repeat(body, test) => {
                 StmtKind::Repeat(self.statements(body), self.condition(test))
             }
-            Source::For(looped) => self.for_statement(looped, source.span)?,
+            Source::For(looped) => self.for_statement(looped, source.span, out)?,
             Source::With(records, body) => {
                 self.labels.closed.push(source.span);
                 out.extend(self.with(records, body, source.span));
@@ -153,19 +153,32 @@ impl Checker<'_> {
                 && !matches!(self.find(name), Some(Meaning::Constant(_) | Meaning::Member(..))))
     }
 
-    pub(super) fn for_statement(&mut self, source: &tree::For, span: Span) -> Option<StmtKind> {
-        let name = &source.variable;
-        let variable = self.named_variable(name).filter(|variable| {
-            let types = &self.program.types;
-            if !types.is_ordinal(variable.ty) && !types.is_error(variable.ty) {
-                let message = format!("the control variable `{}` is not ordinal", name.text);
-                self.error(Code::BadControlVariable, name.span, message);
-                return false;
-            }
-            self.threaten(variable);
-            self.require_local(variable, name);
-            true
-        });
+    pub(super) fn control_variable(&mut self, source: &tree::For) -> Option<Place> {
+        let (name, variable) = (&source.name, self.variable(&source.variable)?);
+        let types = &self.program.types;
+        if !types.is_ordinal(variable.ty) && !types.is_error(variable.ty) {
+            let message = format!("the control variable `{}` is not ordinal", name.text);
+            self.error(Code::BadControlVariable, name.span, message);
+            return None;
+        }
+        self.threaten(&variable);
+        self.require_local(&variable, name);
+        Some(variable)
+    }
+
+    pub(super) fn for_statement(
+        &mut self,
+        source: &tree::For,
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) -> Option<StmtKind> {
+        let (name, mut variable) = (&source.name, self.control_variable(source));
+        if let Some(part) = variable
+            .as_mut()
+            .filter(|_| !matches!(source.variable.kind, tree::ExprKind::Name(_)))
+        {
+            self.pin(part, out);
+        }
         let ty = variable.as_ref().map_or(TypeId::ERROR, |v| v.ty);
         let (first, last) = (
             self.expression(&source.first),
@@ -227,12 +240,7 @@ impl Checker<'_> {
 
     /// Notes that a statement may change a variable, which must not control a loop around it.
     pub(super) fn threaten(&mut self, target: &Place) {
-        if self.rules.is_turbo
-            && target.steps.is_empty()
-            && self.program.types.is_ordinal(target.ty)
-        {
-            self.note_changes([target.variable]);
-        }
+        self.require_changeable(target);
         if self.program.variables[target.variable].owner != self.routine {
             self.threats.entry(target.variable).or_insert(target.span);
         }

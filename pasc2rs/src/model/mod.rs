@@ -256,6 +256,11 @@ impl Program {
         }
     }
 
+    /// The reverse, in Turbo Pascal.
+    pub fn code(&self, character: char) -> Option<u8> {
+        dos_code::code(character)
+    }
+
     pub fn whole(&self, variable: VarId, span: Span) -> Place {
         Place {
             variable,

@@ -274,7 +274,9 @@ pub(crate) struct Arm {
 
 #[derive(Debug)]
 pub(crate) struct For {
-    pub variable: Name,
+    /// The last name in the control variable.
+    pub name: Name,
+    pub variable: Expr,
     pub first: Expr,
     pub last: Expr,
     pub downward: bool,

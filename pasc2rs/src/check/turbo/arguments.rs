@@ -27,19 +27,13 @@ impl Checker<'_> {
         sources: &[tree::Argument],
         span: Span,
     ) -> Call {
-        let parameters =
-            self.program.routines[routine].parameters[usize::from(first.is_some())..].to_vec();
-        let mut call = self.plain_call(routine, Vec::from_iter(first), span);
-        let changed = self
+        let parameters = self
             .turbo
-            .changed
-            .get(&routine)
-            .into_iter()
-            .flatten()
-            .copied();
-        self.note_changes(Vec::from_iter(
-            changed.filter(|&variable| self.program.variables[variable].owner != routine),
-        ));
+            .open_strings
+            .written(&self.program.routines[routine].parameters)[usize::from(first.is_some())..]
+            .to_vec();
+        let mut call = self.plain_call(routine, Vec::from_iter(first), span);
+        let mut bounds = Vec::new();
         if !self.count_is(parameters.len(), name, sources, span) {
             self.check_alone(sources);
             return call;
@@ -48,14 +42,14 @@ impl Checker<'_> {
             let (types, variable) = (&self.program.types, &self.program.variables[parameter]);
             let (ty, is_var) = (variable.ty, variable.role == Role::VarParameter);
             let argument = if self.turbo.by_address.contains(&parameter) {
-                self.addressed_argument(parameter, &source.value)
+                self.addressed_argument(parameter, &source.value, &mut bounds)
             } else if ty == TypeId::BYTES {
                 self.untyped_argument(parameter, &source.value, &mut call)
             } else if types.is_conformant(ty) {
                 self.open_argument(parameter, &source.value, &mut call)
             } else if is_var && (types.is_varying(ty) || types.is_pointer(ty) || ty == TypeId::TEXT)
             {
-                self.lenient_argument(parameter, &source.value, &mut call)
+                self.lenient_argument(parameter, &source.value, &mut call, &mut bounds)
             } else {
                 match self.argument(parameter, &source.value) {
                     Some(Argument::Var(place)) => self.lent(parameter, place),
@@ -64,12 +58,39 @@ impl Checker<'_> {
             };
             call.arguments.extend(argument);
         }
+        call.arguments
+            .extend(bounds.into_iter().map(Argument::Value));
         call
     }
 
-    fn addressed_argument(&mut self, parameter: VarId, source: &tree::Expr) -> Option<Argument> {
+    /// The variable for a parameter. For an open string, its bound goes to `bounds`.
+    fn variable_for(
+        &mut self,
+        parameter: VarId,
+        source: &tree::Expr,
+        bounds: &mut Vec<Expr>,
+    ) -> Option<Place> {
+        let place = match self.turbo.unchangeable.contains(&parameter) {
+            true => self.lent_to_read(source),
+            false => self.var_argument(source),
+        }?;
+        bounds.extend(
+            self.turbo
+                .open_strings
+                .is_open(parameter)
+                .then(|| self.string_bound(&place)),
+        );
+        Some(place)
+    }
+
+    fn addressed_argument(
+        &mut self,
+        parameter: VarId,
+        source: &tree::Expr,
+        bounds: &mut Vec<Expr>,
+    ) -> Option<Argument> {
         let (place, pointer) = (
-            self.var_argument(source)?,
+            self.variable_for(parameter, source, bounds)?,
             self.program.variables[parameter].ty,
         );
         let types = &self.program.types;
@@ -97,7 +118,7 @@ impl Checker<'_> {
         call: &mut Call,
     ) -> Argument {
         let copy = self.invent_variable(
-            if home.is_some() && self.program.types.inner(ty) == TypeId::BYTE {
+            if matches!(&value.kind, ExprKind::Load(place) if matches!(place.steps.last(), Some(Step::View(_)))) && self.program.types.inner(ty) == TypeId::BYTE {
                 "bytes"
             } else {
                 "copy"
@@ -130,6 +151,7 @@ impl Checker<'_> {
         parameter: VarId,
         source: &tree::Expr,
         call: &mut Call,
+        bounds: &mut Vec<Expr>,
     ) -> Option<Argument> {
         let ty = self.program.variables[parameter].ty;
         if let tree::ExprKind::Name(name) = &source.kind
@@ -139,7 +161,7 @@ impl Checker<'_> {
             let file = self.expression(source);
             return Some(self.through_copy(file, ty, None, call));
         }
-        let place = self.var_argument(source)?;
+        let place = self.variable_for(parameter, source, bounds)?;
         if self.identical(place.ty, ty) {
             return self.lent(parameter, place);
         }
@@ -159,7 +181,7 @@ impl Checker<'_> {
         source: &tree::Expr,
         call: &mut Call,
     ) -> Option<Argument> {
-        let place = self.var_argument(source)?;
+        let place = self.variable_for(parameter, source, &mut Vec::new())?;
         // Nothing says where a variable in memory ends.
         if self.address_in_memory(&place).is_some() {
             self.turbo
@@ -188,7 +210,8 @@ impl Checker<'_> {
             .types
             .add_array(Interval::new(0, size.clamp(1, 1 << 24) - 1), TypeId::BYTE);
         let view = self.view(place, ty);
-        Some(self.through_copy(Expr::load(view.clone()), ty, Some(view), call))
+        let home = Some(view.clone()).filter(|_| !self.turbo.unchangeable.contains(&parameter));
+        Some(self.through_copy(Expr::load(view), ty, home, call))
     }
 
     fn open_argument(
@@ -218,11 +241,18 @@ impl Checker<'_> {
             self.wrong_type(Code::BadArgument, &value, "", wanted);
             return None;
         };
+        let is_read_only = self.turbo.unchangeable.contains(&parameter);
+        if !is_read_only && !self.copied.contains(&parameter) {
+            self.require_changeable(&place);
+        }
+        let types = &self.program.types;
         let is_in_view = place.steps.iter().any(|step| matches!(step, Step::View(_)));
         Some(match self.copied.contains(&parameter) {
             _ if types.is_conformant(place.ty) => Argument::Var(place),
             true => self.through_copy(value, place.ty, None, call),
-            false if is_in_view => self.through_copy(value, place.ty, Some(place), call),
+            false if is_in_view => {
+                self.through_copy(value, place.ty, (!is_read_only).then_some(place), call)
+            }
             false => Argument::Var(place),
         })
     }

@@ -143,8 +143,12 @@ impl Checker<'_> {
         &mut self,
         argument: &Argument,
         count: Option<&Operand>,
+        is_changed: bool,
     ) -> Option<Bytes> {
-        let place = self.var_argument(&argument.value)?;
+        let place = match is_changed {
+            true => self.var_argument(&argument.value),
+            false => self.lent_to_read(&argument.value),
+        }?;
         Some(self.bytes(place, self.known(count)))
     }
 
@@ -196,8 +200,8 @@ impl Checker<'_> {
     ) -> Option<StmtKind> {
         let count = self.library_operand(Takes::AnyInteger, count);
         let (source, target) = (
-            self.bytes_argument(source, count.as_ref()),
-            self.bytes_argument(target, count.as_ref()),
+            self.bytes_argument(source, count.as_ref(), false),
+            self.bytes_argument(target, count.as_ref(), true),
         );
         let (source, target) = (source?, target?);
         let (from, to) = (Operand::Value(source.offset), Operand::Value(target.offset));
@@ -234,6 +238,8 @@ impl Checker<'_> {
             Some(Ok(other)) => self
                 .named_variable(other)
                 .map_or(Meaning::Unknown, |place| {
+                    // Turbo Pascal lets a `const` parameter be changed under another name.
+                    self.turbo.unchangeable.remove(&place.variable);
                     Meaning::Alias(self.disguised(place, ty))
                 }),
             Some(Err(_)) => {

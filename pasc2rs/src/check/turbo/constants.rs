@@ -6,18 +6,14 @@ use crate::check::scope::Meaning;
 use crate::diagnostic::Code;
 use crate::model::walk::{self, Access, Event};
 use crate::model::{
-    Argument, Expr, ExprKind, Interval, Notes, Place, Role, RoutineId, Step, Stmt, StmtKind,
-    TypeId, TypeKind, VarId,
+    Argument, Expr, ExprKind, Interval, Literal, Notes, Place, Role, RoutineId, Step, Stmt,
+    StmtKind, TypeId, TypeKind, VarId,
 };
 use crate::syntax::tree::{self, Definition, Initial, Name};
 use std::collections::HashSet;
 
 /// The most bytes that are written as one value.
 const LARGEST_LITERAL: u64 = 16 * 1024;
-
-pub(super) fn initialises(statement: &Stmt, variable: VarId) -> bool {
-    matches!(&statement.kind, StmtKind::Assign(place, _) if place.variable == variable)
-}
 
 impl Checker<'_> {
     pub(super) fn lasting(&mut self, name: &Name, notes: &Notes, ty: TypeId) -> Place {
@@ -72,8 +68,53 @@ impl Checker<'_> {
             Some(member) => self.add_type(TypeKind::Set(member), value.span),
         };
         let place = self.lasting(&definition.name, &definition.notes, ty);
+        self.turbo
+            .unchangeable
+            .extend(place.steps.is_empty().then_some(place.variable));
         self.turbo.first_values.push(assign(place, value.clone()));
         true
+    }
+
+    /// Whether a variable stands for a constant that is a set or `nil`.
+    pub(super) fn is_lasting_constant(&self, variable: VarId) -> bool {
+        self.turbo.unchangeable.contains(&variable)
+            && self.program.variables[variable].role == Role::Declared
+    }
+
+    /// The value of a typed constant, or of a part of one that is written as an expression.
+    pub(super) fn first_value(&mut self, ty: TypeId, source: &tree::Expr) -> Expr {
+        let value = self.value_for(ty, source);
+        self.require_assignable(Code::BadConstant, ty, &value);
+        let types = &self.program.types;
+        // An address is a constant too, however the translation comes by it.
+        let is_address =
+            types.is_pointer(ty) && !matches!(value.kind, ExprKind::Load(_) | ExprKind::Call(_));
+        let length = match self.program.literal(&value) {
+            Some(Literal::Text(text)) => text.chars().count() as u64,
+            _ => 0,
+        };
+        if !is_address && !types.is_error(value.ty) && !self.is_made_of_constants(&value) {
+            self.error(Code::BadConstant, source.span, "this is not a constant")
+                .help("a typed constant is a variable, so its value cannot be another's");
+        } else if let Some(room) = types
+            .character_count(ty)
+            .filter(|&room| !types.is_varying(ty) && room < length)
+        {
+            self.error(
+                Code::BadConstant,
+                source.span,
+                format!("expected {room} characters, found {length}"),
+            );
+        }
+        value
+    }
+
+    fn is_made_of_constants(&self, value: &Expr) -> bool {
+        let mut is_constant = true;
+        walk::expression(value, &mut |event| {
+            is_constant &= matches!(event, Event::Access(place, Access::Read) if self.is_lasting_constant(place.variable));
+        });
+        is_constant
     }
 
     /// Whether one literal can say a value of this type.
@@ -101,11 +142,7 @@ impl Checker<'_> {
             .filter(|_| !types.is_varying(ty))
             .map(|index| (types.range(index), types.host(index)));
         let (parts, span): (Vec<(Step, &Initial)>, _) = match (initial, index) {
-            (Initial::One(source), _) => {
-                let value = self.value_for(ty, source);
-                self.require_assignable(Code::BadConstant, ty, &value);
-                return Some(value);
-            }
+            (Initial::One(source), _) => return Some(self.first_value(ty, source)),
             (Initial::List(items, span), Some((range @ Interval { low, .. }, host))) => {
                 if items.len() as u64 != range.count() {
                     self.error(
@@ -131,6 +168,9 @@ impl Checker<'_> {
                 let mut steps = Vec::new();
                 for (name, value) in fields {
                     match self.field_named(ty, name) {
+                        Some(field) if steps.iter().any(|(step, _)| matches!(step, Step::Field(earlier) if *earlier == field)) => {
+                            self.error(Code::BadConstant, name.span, format!("`{}` has its value already", name.text));
+                        }
                         Some(field) => steps.push((Step::Field(field), value)),
                         None => {
                             _ = self.error(

@@ -11,6 +11,7 @@ use crate::model::{
 };
 use crate::source::Span;
 use crate::syntax::tree::{self, Heading, Name};
+use std::collections::BTreeMap;
 
 /// Turbo Pascal's error for a call that leads nowhere.
 const NOT_INITIALISED: i64 = 210;
@@ -56,7 +57,7 @@ impl Checker<'_> {
 
     /// Gives a routine the parameters of another from some position on, and its result.
     pub(super) fn copy_heading(&mut self, routine: RoutineId, model: RoutineId, first: usize) {
-        let model = &self.program.routines[model];
+        let (model, mut pairs) = (&self.program.routines[model], BTreeMap::new());
         for original in model.parameters[first..]
             .iter()
             .chain(&model.result)
@@ -74,7 +75,12 @@ impl Checker<'_> {
             }
             self.copied
                 .extend(self.copied.contains(&original).then_some(copy));
+            if self.turbo.unchangeable.contains(&original) {
+                self.turbo.unchangeable.insert(copy);
+            }
+            pairs.insert(original, copy);
         }
+        self.turbo.open_strings.copy(&pairs);
     }
 
     pub(super) fn plain_call(
@@ -118,6 +124,30 @@ impl Checker<'_> {
         routine.parameters[first..].iter().map(argument).collect()
     }
 
+    /// A call whose result, if it has one, is the caller's.
+    pub(super) fn forwarding(
+        &mut self,
+        caller: RoutineId,
+        callee: RoutineId,
+        arguments: Vec<Argument>,
+        span: Span,
+    ) -> Stmt {
+        let call = self.plain_call(callee, arguments, span);
+        match self.program.routines[caller]
+            .result
+            .map(|result| self.program.whole(result, span))
+        {
+            Some(result) => {
+                let (kind, ty) = (ExprKind::Call(call), result.ty);
+                assign(result, Expr { kind, ty, span })
+            }
+            None => Stmt {
+                kind: StmtKind::Call(call),
+                span,
+            },
+        }
+    }
+
     /// Makes a routine call one of others, as a selector says. Each comes with its labels.
     pub(super) fn dispatch(
         &mut self,
@@ -126,24 +156,10 @@ impl Checker<'_> {
         first: usize,
         targets: Vec<(RoutineId, Vec<i64>)>,
     ) {
-        let (span, result) = (selector.span, self.program.routines[caller].result);
+        let span = selector.span;
         let mut arms = Vec::new();
         for (target, labels) in targets {
-            let call = self.plain_call(target, self.passed_on(caller, first), span);
-            let statement = match result.map(|result| self.program.whole(result, span)) {
-                Some(result) => assign(
-                    result.clone(),
-                    Expr {
-                        kind: ExprKind::Call(call),
-                        ty: result.ty,
-                        span,
-                    },
-                ),
-                None => Stmt {
-                    kind: StmtKind::Call(call),
-                    span,
-                },
-            };
+            let statement = self.forwarding(caller, target, self.passed_on(caller, first), span);
             let labels = labels
                 .into_iter()
                 .map(|label| Expr::ordinal(label, self.program.types.host(selector.ty), span));
@@ -186,6 +202,7 @@ impl Checker<'_> {
                 (
                     v.role,
                     self.turbo.by_address.contains(&id),
+                    self.turbo.open_strings.is_open(id),
                     types.is_conformant(v.ty),
                     types.class(if types.is_conformant(v.ty) {
                         types.inner(v.ty)
@@ -234,6 +251,17 @@ impl Checker<'_> {
             .signatures
             .iter()
             .position(|signature| signature.ty == self.program.types.resolve(ty))
+    }
+
+    /// How messages name a procedural type that has no name.
+    pub(super) fn signature_name(&self, ty: TypeId) -> Option<&'static str> {
+        let signature = self
+            .turbo
+            .signatures
+            .iter()
+            .find(|signature| signature.ty == ty)?;
+        let is_function = self.program.routines[signature.model].result.is_some();
+        Some(if is_function { "function" } else { "procedure" })
     }
 
     pub(super) fn named_routine(&mut self, source: &tree::Expr) -> Option<RoutineId> {
@@ -301,7 +329,21 @@ impl Checker<'_> {
             };
         }
         let value = match self.named_routine(source) {
-            Some(routine) => self.routine_value(routine, source.span),
+            Some(routine) => {
+                let value = self.routine_value(routine, source.span);
+                if self.signature_of(value.ty) != self.signature_of(ty) {
+                    let name = &self.program.routines[routine].name;
+                    let message = format!(
+                        "`{name}` does not have the heading of {}",
+                        self.describe(ty)
+                    );
+                    let wanted = self.program.types.list[ty].span;
+                    self.error(Code::BadRoutineArgument, source.span, message)
+                        .related(wanted, "that is here");
+                    return crate::check::wrong(source.span);
+                }
+                value
+            }
             None => self.bare_value(source),
         };
         match value.ty {
@@ -343,12 +385,15 @@ impl Checker<'_> {
             caller,
             ..
         } = self.turbo.signatures[at];
-        let name = Name::new(name, routine.span, None);
+        let (stem, span_of_name) = (format!("call {name}"), routine.span);
+        let text = self.diagnostics.source().text();
+        let name = Name::new(
+            &text[span_of_name.start..span_of_name.end],
+            span_of_name,
+            None,
+        );
         let caller = caller.unwrap_or_else(|| {
-            let caller = self.invent_routine(
-                &format!("call {}", name.text),
-                self.program.routines[model].span,
-            );
+            let caller = self.invent_routine(&stem, self.program.routines[model].span);
             self.invent_parameter(caller, "routine", ty, Role::ValueParameter);
             self.copy_heading(caller, model, 0);
             caller

@@ -1,12 +1,12 @@
 //! Expressions: integers of several widths, strings, typecasts and calls of what is no routine.
 
-use super::{Special, ask, binary, compute, converted};
+use super::{Special, ask, binary, compute, converted, integer};
 use crate::check::predefined::Predefined;
 use crate::check::scope::Meaning;
 use crate::check::{Checker, wrong};
 use crate::diagnostic::Code;
 use crate::model::{
-    Expr, ExprKind, Function, Literal, Operand, Operator, TypeId, TypeKind, dos_code,
+    Comparison, Expr, ExprKind, Function, Literal, Operand, Operator, TypeId, TypeKind, dos_code,
 };
 use crate::source::Span;
 use crate::syntax::tree::{self, Argument, Name, Sign};
@@ -26,6 +26,16 @@ impl Checker<'_> {
                 wrong(span)
             }
             Source::Text(text) => self.turbo_string(text, span),
+            // A second `+` is left over where a long line of text was split.
+            Source::Signed(Sign::Plus, operand) => {
+                let operand = self.expression(operand);
+                if !self.program.types.is_number(operand.ty)
+                    && !self.program.types.is_stringy(operand.ty)
+                {
+                    self.mistyped(Code::SignNotAllowed, &operand, "a number after the sign");
+                }
+                operand
+            }
             Source::Not(operand) | Source::Signed(Sign::Minus, operand) => {
                 let (operand, is_not) = (
                     Box::new(self.expression(operand)),
@@ -182,7 +192,18 @@ impl Checker<'_> {
             Operator::Shl | Operator::Shr => self.operation(Operator::Div, &left, &right, span),
             _ => self.operation(operator, &left, &right, span),
         };
-        binary(operator, left, right, ty)
+        if matches!(operator, Operator::Div | Operator::Mod)
+            && self.program.ordinal(&right) == Some(0)
+            && ty != TypeId::ERROR
+        {
+            self.error(Code::BadConstant, right.span, "this divides by zero");
+            return wrong(span);
+        }
+        let is_logical = matches!(operator, Operator::And | Operator::Or) && ty == TypeId::BOOLEAN;
+        let guarded = is_logical.then(|| self.with_guard_first(operator, &left, &right));
+        guarded
+            .flatten()
+            .unwrap_or_else(|| binary(operator, left, right, ty))
     }
 
     /// A typed pointer meets an untyped one as untyped, and `nil` a routine as none.
@@ -287,11 +308,28 @@ impl Checker<'_> {
             _ if types.is_integer(operand.ty) => extent.machine(),
             _ => types.range(types.host(operand.ty)).machine(),
         };
+        if function == Function::Ord {
+            self.doubt_wide_boolean(&operand);
+        }
         let value = self.standard_function(function, operand, span);
         if value.ty == TypeId::INTEGER {
             Expr { ty, ..value }
         } else {
             value
+        }
+    }
+
+    /// A wide Boolean is a `bool` here, which keeps no number but 0 and 1.
+    fn doubt_wide_boolean(&mut self, value: &Expr) {
+        if matches!(
+            self.program.types.resolve(value.ty),
+            TypeId::WORD_BOOL | TypeId::LONG_BOOL
+        ) {
+            let message = format!(
+                "as a number, a {} is only 0 or 1 here, whatever number it was made from",
+                self.describe(value.ty)
+            );
+            self.doubt(value.span, message);
         }
     }
 
@@ -302,6 +340,23 @@ impl Checker<'_> {
             return None;
         } else if self.is_pchar(ty) {
             value = self.as_pchar(value);
+        }
+        let width = match self.program.types.resolve(ty) {
+            TypeId::WORD_BOOL => Some(TypeId::WORD),
+            TypeId::LONG_BOOL => Some(TypeId::LONGINT),
+            _ => None,
+        };
+        if let Some(width) = width.filter(|_| self.program.types.is_integer(value.ty)) {
+            let (bits, is_set) = (
+                self.folded(converted(value, width)),
+                Operator::Compare(Comparison::NotEqual),
+            );
+            return Some(Expr {
+                span,
+                ..binary(is_set, bits, integer(0, span), ty)
+            });
+        } else if self.program.types.is_integer(ty) {
+            self.doubt_wide_boolean(&value);
         }
         if !self.program.types.is_pointer(ty) {
             self.need_bytes_behind(&value, "this pointer is used as a number");

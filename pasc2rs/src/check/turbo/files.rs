@@ -167,7 +167,7 @@ impl Checker<'_> {
             self.file_argument(&arguments[0], &[Kind::Untyped], span),
             self.library_operand(Takes::Value(TypeId::WORD), &arguments[2]),
         );
-        let Bytes { whole, offset } = self.bytes_argument(&arguments[1], None)?;
+        let Bytes { whole, offset } = self.bytes_argument(&arguments[1], None, reads)?;
         let operands = vec![
             Operand::Value(file?.0),
             Operand::Bytes(whole, reads),
@@ -302,8 +302,19 @@ impl Checker<'_> {
                 );
             }
             TypeId::CHAR => (".read_char", TypeId::CHAR),
+            // The assignment checks the range.
+            TypeId::INTEGER if self.program.is_on('R', span) => {
+                (".read_int::<i32>", TypeId::LONGINT)
+            }
             TypeId::INTEGER => (".read_int", target.ty),
             TypeId::REAL => (".read_real", TypeId::REAL),
+            _ if let Some(bound) = self.open_bound(&target) => {
+                let operands = vec![file_operand, Operand::Value(bound)];
+                return StmtKind::Assign(
+                    target,
+                    ask(".read_up_to", operands, TypeId::STRING, span),
+                );
+            }
             _ if types.is_varying(target.ty) => (".read_str", target.ty),
             _ if types.is_stringy(target.ty) => (".read_str::<255>", TypeId::STRING),
             _ => {

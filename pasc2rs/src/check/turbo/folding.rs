@@ -23,6 +23,19 @@ impl Checker<'_> {
                 } else {
                     TypeId::INTEGER
                 };
+                if matches!(
+                    expr.kind,
+                    ExprKind::Binary(Operator::Add | Operator::Subtract | Operator::Multiply, ..)
+                ) && i32::try_from(value).is_err()
+                {
+                    self.doubt(
+                        span,
+                        format!(
+                            "this constant has more than 32 bits, and becomes {}",
+                            value as i32
+                        ),
+                    );
+                }
                 (Literal::Ordinal((value as i32).into()), ty)
             }
             Literal::Real(value, _) if !value.is_finite() => {
@@ -51,13 +64,40 @@ impl Checker<'_> {
             ExprKind::Set(members) => members
                 .iter()
                 .all(|(first, last)| is_constant(first) && last.iter().all(is_constant)),
-            ExprKind::Binary(_, left, right) => is_constant(left) && is_constant(right),
-            ExprKind::Load(place) => self
-                .turbo
-                .first_values
-                .iter()
-                .any(|first| super::constants::initialises(first, place.variable)),
+            ExprKind::Binary(_, left, right) if self.program.types.member(left.ty).is_some() => {
+                self.program.types.member(expr.ty).is_some()
+                    && is_constant(left)
+                    && is_constant(right)
+            }
+            ExprKind::Load(place) => self.is_lasting_constant(place.variable),
             _ => self.program.literal(expr).is_some(),
+        }
+    }
+
+    /// Turbo Pascal refuses a constant that is out of range. Free Pascal does so only under `{$R+}`.
+    pub(in crate::check) fn require_constant_fits(
+        &mut self,
+        code: Code,
+        target: TypeId,
+        value: &Expr,
+    ) {
+        let types = &self.program.types;
+        let is_stored = matches!(
+            code,
+            Code::OperandConflict | Code::BadConstant | Code::BadArgument | Code::WrongIndex
+        );
+        let is_checked = is_stored && types.is_ordinal(target) && !types.is_error(value.ty);
+        if is_checked
+            && self
+                .program
+                .ordinal(value)
+                .is_some_and(|value| !types.range(target).contains(value))
+        {
+            let message = format!("this constant is outside {}", self.describe(target));
+            match self.program.is_on('R', value.span) {
+                true => self.error(Code::BadConstant, value.span, message),
+                false => self.diagnostics.warning(value.span, message),
+            };
         }
     }
 
@@ -99,6 +139,11 @@ impl Checker<'_> {
                     .filter(|&wrapped| wrapped == value || types.is_integer(expr.ty))?
             }
             ExprKind::Standard(function, operand) => match (function, program.ordinal(operand)) {
+                (Function::Trunc | Function::Round, _)
+                    if self.real_value(operand)?.abs() > 2f64.powi(31) =>
+                {
+                    return None;
+                }
                 (Function::Trunc, _) => self.real_value(operand)?.trunc() as i64,
                 (Function::Round, _) if program.is_on('N', expr.span) => {
                     self.real_value(operand)?.round_ties_even() as i64
@@ -117,6 +162,9 @@ impl Checker<'_> {
             ExprKind::Service(service) => match (service.name, &service.operands[..]) {
                 ("length", [Operand::Value(text)]) => self.text_value(text)?.chars().count() as i64,
                 ("hi", [Operand::Value(word)]) => program.ordinal(word)? >> 8 & 0xFF,
+                ("swap", [Operand::As(word, ty)]) => types
+                    .range(*ty)
+                    .wrap((program.ordinal(word)? as u16).swap_bytes().into()),
                 ("lo", [Operand::Value(word)]) => program.ordinal(word)? & 0xFF,
                 _ => return None,
             },
@@ -124,6 +172,34 @@ impl Checker<'_> {
                 return Some(Literal::Text(
                     self.text_value(left)? + &self.text_value(right)?,
                 ));
+            }
+            ExprKind::Binary(Operator::Compare(how), left, right)
+                if types.is_real(left.ty) || types.is_real(right.ty) =>
+            {
+                how.holds(
+                    self.real_value(left)?
+                        .partial_cmp(&self.real_value(right)?)?,
+                )
+                .into()
+            }
+            ExprKind::Binary(Operator::Compare(how), left, right)
+                if types.is_varying(left.ty) || types.is_varying(right.ty) =>
+            {
+                let (one, other) = (self.text_value(left)?, self.text_value(right)?);
+                let code = |character| program.code(character);
+                how.holds(one.chars().map(code).cmp(other.chars().map(code)))
+                    .into()
+            }
+            ExprKind::Binary(Operator::In, member, set)
+                if let ExprKind::Set(members) = &set.kind =>
+            {
+                let (value, mut is_in) = (program.ordinal(member)?, false);
+                for (first, last) in members {
+                    is_in |= (program.ordinal(first)?
+                        ..=program.ordinal(last.as_ref().unwrap_or(first))?)
+                        .contains(&value);
+                }
+                is_in.into()
             }
             ExprKind::Binary(operator, left, right) if types.is_real(expr.ty) => {
                 let (a, b) = (self.real_value(left)?, self.real_value(right)?);

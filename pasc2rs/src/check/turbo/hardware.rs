@@ -23,7 +23,7 @@ impl Checker<'_> {
                 "port it by hand; inside a routine, `--extern` can replace it with Rust".to_owned()
             }
         };
-        self.error(None, span, format!("{what} is not converted"))
+        self.certain_error(None, span, format!("{what} is not converted"))
             .help(help);
     }
 

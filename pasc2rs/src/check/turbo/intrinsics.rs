@@ -6,8 +6,8 @@ use crate::check::Checker;
 use crate::check::scope::Meaning;
 use crate::diagnostic::Code;
 use crate::model::{
-    Comparison, Constant, Expr, ExprKind, Literal, Notes, Operand, Operator, Place, RoutineId,
-    Stmt, StmtKind, TypeId, TypeKind,
+    Comparison, Constant, Expr, ExprKind, Literal, Notes, Operand, Operator, Place, Role,
+    RoutineId, Stmt, StmtKind, TypeId, TypeKind,
 };
 use crate::source::Span;
 use crate::syntax::tree::{self, Argument, Name};
@@ -107,7 +107,15 @@ impl Checker<'_> {
                     (Takes::AnyInteger, 2),
                 ]
                 .map(|(takes, at)| self.library_operand(takes, &arguments[at]));
-                Some(perform(".insert", vec![text?, part?, index?]))
+                let (text, part, index) = (text?, part?, index?);
+                let open = match &text {
+                    Operand::Changed(text) => self.open_bound(text).map(|_| text.clone()),
+                    _ => None,
+                };
+                let kind = perform(".insert", vec![text, part, index]);
+                let Some(open) = open else { return Some(kind) };
+                out.push(Stmt { kind, span });
+                Some(self.fitted_assignment(open.clone(), Expr::load(open)))
             }
             "Str" => {
                 let value = self.expression(&arguments[0].value);
@@ -122,20 +130,19 @@ impl Checker<'_> {
                         "a string variable",
                     );
                 }
-                let ty = target.ty;
-                Some(StmtKind::Assign(
-                    target,
-                    compute("to_str!", vec![Operand::Written(Box::new(item))], ty, span),
-                ))
+                let text = compute(
+                    "to_str!",
+                    vec![Operand::Written(Box::new(item))],
+                    target.ty,
+                    span,
+                );
+                if self.open_bound(&target).is_none() {
+                    return Some(StmtKind::Assign(target, text));
+                }
+                out.push(super::assign(target.clone(), text));
+                Some(self.fitted_assignment(target.clone(), Expr::load(target)))
             }
-            "Val" => {
-                let text = self.library_operand(Takes::Chars, &arguments[0]);
-                let [number, code] = [1, 2].map(|at| self.number_variable(&arguments[at], at == 1));
-                Some(perform(
-                    "val",
-                    vec![text?, Operand::Changed(number?), Operand::Changed(code?)],
-                ))
-            }
+            "Val" => self.val(arguments, span, out),
             "New" | "GetMem" if self.named_type_in(&arguments[0].value).is_none() => {
                 self.allocate(arguments, key == "GetMem", span)
             }
@@ -155,6 +162,38 @@ impl Checker<'_> {
             "MkDir" | "ChDir" | "RmDir" => self.folder_procedure(key, &arguments[0], span),
             _ => Self::dropped(self.intrinsic_function(key, name, arguments, span)?),
         }
+    }
+
+    /// Where assigning the number does more than store it, it goes through a variable of its own.
+    fn val(&mut self, arguments: &[Argument], span: Span, out: &mut Vec<Stmt>) -> Option<StmtKind> {
+        let text = self.library_operand(Takes::Chars, &arguments[0]);
+        let [number, code] = [1, 2].map(|at| self.number_variable(&arguments[at], at == 1));
+        let (text, mut number, code) = (text?, number?, code?);
+        let call = |number| {
+            perform(
+                "val",
+                vec![text, Operand::Changed(number), Operand::Changed(code)],
+            )
+        };
+        let types = &self.program.types;
+        let wide = match types.resolve(number.ty) {
+            TypeId::SINGLE | TypeId::COMP => TypeId::REAL,
+            ty if types.is_integer(ty)
+                && !types.same(ty, TypeId::LONGINT)
+                && self.program.is_on('R', span) =>
+            {
+                TypeId::LONGINT
+            }
+            _ => return Some(call(number)),
+        };
+        self.pin(&mut number, out);
+        let parsed = self.invent_variable("number", span, wide, Role::Declared);
+        let parsed = self.program.whole(parsed, span);
+        out.push(Stmt {
+            kind: call(parsed.clone()),
+            span,
+        });
+        Some(StmtKind::Assign(number, Expr::load(parsed)))
     }
 
     fn number_variable(&mut self, argument: &Argument, may_be_real: bool) -> Option<Place> {
@@ -361,6 +400,21 @@ impl Checker<'_> {
                 TypeId::WORD,
             );
             return Some(if key == "High" { high } else { size });
+        }
+        if let Some(high) = place
+            .as_ref()
+            .and_then(|place| self.open_bound(place))
+            .filter(|_| key != "Low")
+        {
+            let size = || {
+                super::binary(
+                    Operator::Add,
+                    high.clone(),
+                    integer(1, span),
+                    TypeId::SMALLINT,
+                )
+            };
+            return Some(if key == "High" { high } else { size() });
         }
         let index = types.index(ty).unwrap_or(ty);
         match key {

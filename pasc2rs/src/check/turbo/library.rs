@@ -283,7 +283,10 @@ impl Checker<'_> {
         if let (Takes::Buffer, Address(_) | Binary(..) | Call(..)) = (takes, &argument.value.kind) {
             self.need_pchar(argument.value.span);
         }
-        let place = self.var_argument(&argument.value)?;
+        let place = match takes {
+            Takes::Lent(_, false) => self.lent_to_read(&argument.value),
+            _ => self.var_argument(&argument.value),
+        }?;
         let types = &self.program.types;
         let (fits, wanted) = match takes {
             Takes::Var(ty) => (

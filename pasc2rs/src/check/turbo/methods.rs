@@ -36,6 +36,9 @@ impl Checker<'_> {
                 name: owner, ty, ..
             },
         ) = (&source.heading.name, self.turbo.objects[object].clone());
+        if source.is_virtual && source.heading.is_constructor {
+            self.error(None, name.span, "a constructor cannot be virtual");
+        }
         let routine = self.heading(name, &source.heading, false);
         let this = self.invent_parameter(routine, "this", ty, Role::VarParameter);
         self.settle_passing(this);
@@ -46,7 +49,7 @@ impl Checker<'_> {
         }
         let declared = &mut self.program.routines[routine];
         declared.parameters.rotate_right(1);
-        (declared.name, declared.notes) = (format!("{owner} {}", name.text), source.notes.clone());
+        (declared.name, declared.notes) = (format!("{owner}.{}", name.text), source.notes.clone());
         self.forward.push(routine);
         let replaced = self.turbo.objects[object]
             .methods
@@ -109,6 +112,7 @@ impl Checker<'_> {
             return;
         };
         self.forward.retain(|&other| other != routine);
+        self.require_same_heading(routine, &source.heading);
         let this = self.parameter_place(self.program.routines[routine].parameters[0], name.span);
         let Object {
             fields, methods, ..

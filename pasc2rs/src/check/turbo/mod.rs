@@ -4,12 +4,15 @@
 mod addresses;
 mod arguments;
 mod bytes;
+mod changes;
 mod constants;
 mod dispatch;
 mod expression;
 mod files;
 mod folding;
+mod guards;
 mod hardware;
+mod headings;
 mod intrinsics;
 mod library;
 mod loops;
@@ -17,6 +20,7 @@ mod memory;
 mod methods;
 mod needs;
 mod objects;
+mod open_strings;
 mod pchar;
 mod pointers;
 mod statement;
@@ -26,12 +30,12 @@ mod units;
 
 pub(super) use needs::Needs;
 
-use crate::Options;
 use crate::model::{
     Expr, ExprKind, LabelId, Operand, Place, RoutineId, Service, Stmt, StmtKind, TypeId, VarId,
 };
 use crate::source::Span;
 use crate::syntax::tree;
+use crate::{Options, Shape};
 use std::collections::{HashMap, HashSet};
 
 /// What a name can mean beside a declaration.
@@ -61,12 +65,14 @@ impl Special {
 #[derive(Default)]
 pub(super) struct State {
     /// Whether a unit is missing, so that unknown names are its.
-    lacks_unit: bool,
+    pub lacks_unit: bool,
     /// The units that were named, and are not converted.
     screen_units: Vec<tree::Name>,
     /// Whether the current routine will be replaced, so that its errors do not matter.
     pub is_trying: bool,
     replaces_hardware: bool,
+    /// Whether Rust may call the routines.
+    is_exporting: bool,
     replaced: HashSet<RoutineId>,
     /// What earlier rounds of checking have asked for, and what this one has seen.
     granted: Needs,
@@ -83,8 +89,11 @@ pub(super) struct State {
     /// The labels of `Break` and `Continue` in each loop around the statement, once they are needed.
     loops: Vec<[Option<LabelId>; 2]>,
     exit: Option<LabelId>,
-    /// The ordinal variables that each routine may change, as far as is known when it is declared.
-    changed: HashMap<RoutineId, HashSet<VarId>>,
+    /// The `const` parameters, and the constants that are kept in variables.
+    unchangeable: HashSet<VarId>,
+    /// What each routine's first heading says, which a later one must repeat.
+    headings: HashMap<RoutineId, headings::Outline>,
+    open_strings: open_strings::OpenStrings,
     objects: Vec<objects::Object>,
     object_types: HashMap<TypeId, usize>,
     /// The object type whose method is being checked, and its `Self`.
@@ -110,6 +119,7 @@ impl State {
             granted,
             pointed: tree.pointed.clone(),
             replaces_hardware: options.replaces_hardware,
+            is_exporting: options.shape != Shape::Program,
             ..Self::default()
         }
     }

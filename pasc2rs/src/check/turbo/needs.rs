@@ -54,6 +54,8 @@ pub(in crate::check) struct Needs {
     pub(super) by_address: HashSet<Span>,
     /// The types whose pointers lead into plain bytes.
     pub(super) in_memory: BTreeMap<Shape, Reason>,
+    /// The `for` statements whose variable may be changed while they run.
+    pub(super) open_loops: HashSet<Span>,
     /// Whether a `PChar` is more than constant text.
     pub(super) has_pchar: bool,
 }

@@ -93,6 +93,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<StmtKind> {
         let pointer = self.pointer_variable(&arguments[0].value)?;
+        self.require_changeable(&pointer);
         let value = match arguments.get(1) {
             Some(constructor) if !is_sized => {
                 self.construct(pointer.ty, &constructor.value, span)?

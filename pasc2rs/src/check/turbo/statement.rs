@@ -29,6 +29,7 @@ impl Checker<'_> {
             Source::Do(called) => {
                 return match &called.kind {
                     tree::ExprKind::Apply(callee, arguments) => {
+                        self.refuse_widths(arguments);
                         self.call_designator(callee, arguments, span)
                     }
                     _ => self.call_designator(called, &[], span),
@@ -37,10 +38,7 @@ impl Checker<'_> {
             Source::While(..) | Source::Repeat(..) | Source::For(_) => {
                 self.turbo.loops.push([None; 2]);
                 let looped = match &source.kind {
-                    Source::For(looped)
-                        if self.changes(&looped.body, &looped.variable)
-                            || self.calls_change(&looped.variable, span) =>
-                    {
+                    Source::For(looped) if self.turbo.granted.open_loops.contains(&span) => {
                         self.open_for(looped, out)
                     }
                     _ => self.statement(source, out).map(|mut kind| {
@@ -221,7 +219,7 @@ impl Checker<'_> {
         self.require_assignable(Code::OperandConflict, target.ty, &value);
         self.assign_object(&target, &value, out)
             .is_none()
-            .then_some(StmtKind::Assign(target, value))
+            .then(|| self.fitted_assignment(target, value))
     }
 
     fn check_alone_value(&mut self, source: &tree::Expr) {
@@ -253,7 +251,16 @@ impl Checker<'_> {
         span: Span,
         out: &mut Vec<Stmt>,
     ) -> Option<Option<StmtKind>> {
-        Some(match self.find(name)? {
+        let meaning = self.find(name)?;
+        if let Meaning::Routine(_) | Meaning::Turbo(_) | Meaning::Variable(_) = meaning
+            && !matches!(
+                meaning,
+                Meaning::Turbo(Special::Intrinsic("Write" | "WriteLn" | "Str"))
+            )
+        {
+            self.refuse_widths(arguments);
+        }
+        Some(match meaning {
             Meaning::Routine(routine) => {
                 self.look_up(name);
                 Some(StmtKind::Call(

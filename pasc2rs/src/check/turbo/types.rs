@@ -20,7 +20,7 @@ impl Checker<'_> {
                 }
             }
             tree::TypeKind::OpenArray(element) => {
-                let element = self.ty(element);
+                let element = self.type_in_heading(element);
                 self.program
                     .types
                     .add_conformant(TypeId::WORD, element, false, source.span)
@@ -93,6 +93,7 @@ impl Checker<'_> {
         Some(match &types.list[ty].kind {
             _ if let Some((name, _)) = predefined => (*name).to_owned(),
             _ if Some(ty) == self.turbo.pchar => "PChar".to_owned(),
+            _ if let Some(name) = self.signature_name(ty) => name.to_owned(),
             _ if ty == TypeId::UNTYPED_FILE => "file".to_owned(),
             _ if ty == TypeId::BYTES => "an untyped parameter".to_owned(),
             TypeKind::Array { index, .. } if types.is_varying(ty) => {

@@ -50,10 +50,12 @@ impl Checker<'_> {
         self.import(&tree.uses, &mut offers);
         self.scopes.open();
         self.block(&tree.block);
+        self.finish_open_strings();
         self.finish_dispatchers();
         self.finish_release();
         self.finish_memory();
         self.finish_sizes();
+        self.find_changes();
         self.program.types.measure_again();
         self.start_program(starts);
     }
@@ -77,9 +79,7 @@ impl Checker<'_> {
             self.turbo.screen_units.push(name.clone());
         } else if !name.is_missing() {
             self.turbo.lacks_unit = true;
-            self.error(
-                Code::Undeclared,
-                name.span,
+            self.certain_error( Code::Undeclared, name.span,
                 format!("cannot find the unit `{}`", name.text),
             )
             .help(format!(

@@ -182,7 +182,7 @@ impl Parser<'_> {
                 Kind::Label => self.labels(),
                 Kind::Const => Part::Constants(self.section(|p| p.definition(Self::constant))),
                 Kind::Type => Part::Types(self.section(|p| p.definition(Self::ty))),
-                Kind::Var => Part::Variables(self.section(Self::group)),
+                Kind::Var => Part::Variables(self.section(Self::variables)),
                 Kind::Procedure | Kind::Function => {
                     Part::Routine(Box::new(self.nested(Self::routine)))
                 }
@@ -273,6 +273,15 @@ impl Parser<'_> {
         self.group_with(|_| None)
     }
 
+    fn variables(&mut self) -> Group {
+        let mut group = self.group();
+        group.absolute = self.absolute();
+        if group.absolute.is_some() {
+            group.names[0].1.extend(self.trailing_notes());
+        }
+        group
+    }
+
     /// `special` takes what only some groups may have in place of `:` and a type.
     fn group_with(&mut self, special: fn(&mut Self) -> Option<Type>) -> Group {
         let mut names = self.separated(Kind::Comma, Self::noted_name);
@@ -282,7 +291,7 @@ impl Parser<'_> {
             }
             self.ty()
         });
-        let absolute = self.absolute();
+
         // Where the names have a comment each, this one is the last name's; else it is for all.
         let one_each = names.iter().skip(1).any(|(_, notes)| !notes.is_empty())
             || matches!(names[0].1.last(), Some(Note::Trailing(_)));
@@ -291,7 +300,7 @@ impl Parser<'_> {
         Group {
             names,
             ty,
-            absolute,
+            absolute: None,
         }
     }
 
@@ -299,11 +308,18 @@ impl Parser<'_> {
         let mut notes = self.leading_notes();
         let is_function = self.kind() == Kind::Function;
         let is_constructor = self.at_word("constructor");
+        let is_method = is_constructor || self.at_word("destructor");
         self.advance();
         let is_inline = self.options.is_embedded()
             && self.nesting == 1
             && matches!(self.kind(), Kind::LeftParen | Kind::Colon | Kind::Semicolon);
         let owner = self.method_owner();
+        if is_method && owner.is_none() {
+            self.expected(
+                "the name of an object type and `.`",
+                Code::IdentifierExpected,
+            );
+        }
         let name = if is_inline {
             self.inline_name(is_function)
         } else {

@@ -248,7 +248,7 @@ impl Parser<'_> {
         self.selected(start, first)
     }
 
-    fn selected(&mut self, start: Span, first: ExprKind) -> Expr {
+    pub(super) fn selected(&mut self, start: Span, first: ExprKind) -> Expr {
         let mut variable = self.node(start, first);
         loop {
             let kind = if self.eat(Kind::Arrow) {

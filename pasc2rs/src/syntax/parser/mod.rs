@@ -310,7 +310,10 @@ impl<'a> Parser<'a> {
     /// Whether a reserved word stands where only a name that is being declared could.
     fn at_misused_word(&self) -> bool {
         let next = self.token(1).kind;
-        self.kind().is_reserved_word()
+        // A typed constant's value may follow the `end` of its record.
+        let ends_record = self.rules.is_turbo && self.kind() == Kind::End && next == Kind::Equal;
+        !ends_record
+            && self.kind().is_reserved_word()
             && (matches!(next, Kind::Colon | Kind::Comma | Kind::Equal)
                 || next == Kind::RightParen && self.kind() != Kind::End)
     }

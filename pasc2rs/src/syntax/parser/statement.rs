@@ -4,7 +4,7 @@ use super::Parser;
 use super::declaration::starts_part;
 use crate::diagnostic::Code;
 use crate::syntax::token::{Gap, Kind};
-use crate::syntax::tree::{Arm, Expr, For, Stmt, StmtKind};
+use crate::syntax::tree::{Arm, Expr, ExprKind, For, Stmt, StmtKind};
 use crate::syntax::{Note, Notes};
 
 fn starts_statement(kind: Kind) -> bool {
@@ -274,8 +274,15 @@ impl Parser<'_> {
     }
 
     fn for_statement(&mut self) -> StmtKind {
-        let variable = self.name();
-        if matches!(self.kind(), Kind::Dot | Kind::Arrow | Kind::LeftBracket) {
+        let mut name = self.name();
+        let mut variable = self.node(name.span, ExprKind::Name(name.clone()));
+        if self.rules.is_turbo && matches!(self.kind(), Kind::Dot | Kind::Arrow | Kind::LeftBracket)
+        {
+            variable = self.selected(name.span, variable.kind);
+            if let ExprKind::Field(_, field) = &variable.kind {
+                name = field.clone();
+            }
+        } else if matches!(self.kind(), Kind::Dot | Kind::Arrow | Kind::LeftBracket) {
             let help = Some("a control variable is a plain name, not a part of another variable");
             self.error(Code::BecomesExpected, self.mismatch("`:=`"), help);
             self.skip_to(|kind| matches!(kind, Kind::Becomes | Kind::Do | Kind::Semicolon));
@@ -289,6 +296,7 @@ impl Parser<'_> {
             self.expected("`to` or `downto`", Code::ToExpected);
         }
         StmtKind::For(Box::new(For {
+            name,
             variable,
             first,
             last: self.expression(),

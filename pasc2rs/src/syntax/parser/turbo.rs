@@ -106,7 +106,7 @@ impl Parser<'_> {
         after.nth(1).is_some_and(|next| {
             matches!(
                 next.kind,
-                Plus | Minus | Star | Slash | Div | Mod | And | Or | Xor | Shl | Shr
+                Plus | Minus | Star | Slash | Div | Mod | And | Or | Xor | Shl | Shr | Kind::DotDot
             )
         })
     }
@@ -217,6 +217,15 @@ impl Parser<'_> {
             && matches!(self.token(1).kind, LeftParen | Star | Div | Mod | Shl | Shr)
     }
 
+    /// Whether a subrange starts here, with what would otherwise start another type.
+    fn at_unusual_bound(&self) -> bool {
+        match self.kind() {
+            Kind::Arrow => self.token(2).kind == Kind::DotDot,
+            Kind::LeftParen => self.at_parenthesized_operand(),
+            kind => kind == Kind::Not,
+        }
+    }
+
     pub(super) fn turbo_type(&mut self) -> Option<TypeKind> {
         let next = self.token(1).kind;
         Some(match self.kind() {
@@ -234,8 +243,16 @@ impl Parser<'_> {
                 self.object()
             }
 
+            // Version 3 gives the size of a text file's buffer, which makes no difference here.
+            Kind::Name if next == Kind::LeftBracket && self.at_word("text") => {
+                let text = self.name();
+                self.advance();
+                self.constant();
+                self.expect(Kind::RightBracket, Code::RightBracketExpected);
+                TypeKind::Named(text)
+            }
             Kind::File if next != Kind::Of && self.eat(Kind::File) => TypeKind::UntypedFile,
-            Kind::LeftParen if self.at_parenthesized_operand() => {
+            _ if self.at_unusual_bound() => {
                 let low = self.constant();
                 self.expect(Kind::DotDot, Code::ColonExpected);
                 TypeKind::Subrange(Box::new(low), Box::new(self.constant()))

@@ -48,9 +48,13 @@ impl Open {
         self.take_while(limit, wanted, |_| {})
     }
 
-    fn string_while<const N: usize>(&mut self, wanted: impl Fn(u8) -> bool) -> Outcome<Str<N>> {
+    fn string_while<const N: usize>(
+        &mut self,
+        most: usize,
+        wanted: impl Fn(u8) -> bool,
+    ) -> Outcome<Str<N>> {
         let mut string = Str::EMPTY;
-        self.take_while(N, wanted, |codes| {
+        self.take_while(most, wanted, |codes| {
             string.append(codes.iter().copied().map(Char))
         })?;
         Ok(string)
@@ -58,7 +62,7 @@ impl Open {
 
     fn number<T: Number>(&mut self) -> Outcome<T> {
         self.skip(usize::MAX, is_blank)?;
-        match self.string_while::<80>(|code| code > b' ')?.as_slice() {
+        match self.string_while::<80>(80, |code| code > b' ')?.as_slice() {
             [] => Ok(T::default()),
             word => T::parse(word).or(Err(INVALID_NUMBER)),
         }
@@ -121,7 +125,14 @@ impl Text {
     /// `Read` of a string: the rest of the line, as far as it fits.
     #[track_caller]
     pub fn read_str<const N: usize>(self) -> Str<N> {
-        self.reading(|open| open.string_while(|code| !ends_line(code)))
+        self.reading(|open| open.string_while(N, |code| !ends_line(code)))
+            .unwrap_or_default()
+    }
+
+    /// `Read` of an open string, which has room for `most` characters.
+    #[track_caller]
+    pub fn read_up_to(self, most: u8) -> Str {
+        self.reading(|open| open.string_while(most.into(), |code| !ends_line(code)))
             .unwrap_or_default()
     }
 
