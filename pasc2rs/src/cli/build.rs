@@ -46,7 +46,7 @@ fn compile(pascal: &Pascal, args: &Compilation) -> Result<Entry> {
     let external = External::of(&translation, &args.program)?;
     let features = args.program.language.checks.features(&translation);
     advice::on_checks(&args.program.language, &translation, false);
-    terminal::diagnostics(&translation.diagnostics.without_warnings());
+    terminal::diagnostics(&translation.diagnostics.without_lints());
     let mut files = vec![(toolchain::ROOT, &translation.rust[..])];
     if let Some(external) = &external {
         files.push((external::FILE, external.written()?));
