@@ -57,14 +57,20 @@ fn what_is_valid_in_both_is_classic() {
 #[test]
 fn when_both_fail_the_errors_are_of_the_dialect_that_it_resembles() {
     let sandbox = Sandbox::new();
-    for pascal in [
-        "var s: string[9]; b: Byte;\nbegin Inc(b); WriteLn(s, oops) end.",
-        "program p(output); var a: alfa;\nbegin page(output); writeln(a, oops) end.",
+    for (pascal, is_turbo) in [
+        (
+            "var s: string[9]; b: Byte;\nbegin Inc(b); WriteLn(s, oops) end.",
+            true,
+        ),
+        (
+            "program p(output); var a: alfa;\nbegin page(output); writeln(a, oops) end.",
+            false,
+        ),
     ] {
         sandbox.write("p.pas", pascal);
         let said = sandbox.refused(1, "check p.pas");
         assert_eq!(errors(&said), ["error[104]: `oops` is not declared"]);
-        assert!(!said.contains(NOTE), "{said}");
+        assert_eq!(said.contains(NOTE), is_turbo, "{said}");
     }
 }
 
@@ -308,6 +314,6 @@ fn delphi_is_named_in_one_message() {
         sandbox.write("d.pas", pascal);
         let said = sandbox.refused(1, "check d.pas");
         assert_eq!(errors(&said).len(), 1, "{said}");
-        assert_says(&said, "this is for Delphi");
+        assert_says(&said, "this is Object Pascal, for Delphi");
     }
 }
