@@ -115,6 +115,7 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "turbo/memory/texts.rs",
     "turbo/mod.rs",
     "turbo/ordinal.rs",
+    "turbo/overlay.rs",
     "turbo/pointer.rs",
     "turbo/program.rs",
     "turbo/random.rs",
@@ -124,5 +125,6 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "turbo/string/parse.rs",
     "turbo/string/routines.rs",
     "turbo/strings.rs",
+    "turbo/turbo3.rs",
     "turbo/win_crt.rs",
 ];

@@ -209,7 +209,16 @@ impl Checker<'_> {
 
     /// Reports an unknown name the first time that it is seen.
     pub(super) fn look_up(&mut self, name: &Name) -> Meaning {
-        if let Some(meaning) = self.find(name) {
+        // A `Draw` that is declared further on is the author's own, and no graphics.
+        let is_early_use = |meaning: &Meaning| {
+            matches!(meaning, Meaning::Turbo(super::turbo::Special::Hardware(_)))
+                && self.scopes.announced.iter().any(|block| {
+                    block
+                        .get(&name.key)
+                        .is_some_and(|(later, _)| later.start > name.span.start)
+                })
+        };
+        if let Some(meaning) = self.find(name).filter(|meaning| !is_early_use(meaning)) {
             if let Meaning::Turbo(super::turbo::Special::Hardware(what)) = meaning {
                 self.hardware(name.span, &format!("`{}`, {what},", name.text));
                 return Meaning::Unknown;

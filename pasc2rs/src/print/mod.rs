@@ -155,6 +155,8 @@ impl<'a> Printer<'a> {
                 "turbo::dos",
                 "turbo::strings",
                 "turbo::printer",
+                "turbo::overlay",
+                "turbo::turbo3",
             ];
             self.imports.extend(
                 units

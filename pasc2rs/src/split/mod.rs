@@ -33,6 +33,8 @@ const TAKEN: &[&str] = &[
     "dos",
     "strings",
     "printer",
+    "overlay",
+    "turbo3",
     "bool",
     "char",
     "str",

@@ -20,7 +20,7 @@
 //! | an array, a set | [`array!`], [`big_array!`], [`Set`] |
 //! | a pointer | a [`Ptr`] into a [`Heap`], or a [`Pointer`], which may lead into a [`Memory`] |
 //! | `Text`, `file of T`, `file` | [`Text`], [`File`], [`UntypedFile`] |
-//! | the standard units | [`crt`], [`win_crt`], [`dos`], [`strings`], [`printer`] |
+//! | the standard units | [`crt`], [`win_crt`], [`dos`], [`strings`], [`printer`], [`overlay`], [`turbo3`] |
 //!
 //! The variables of `System` and of those units belong to the thread. Each is a pair of functions,
 //! such as [`rand_seed`] and [`set_rand_seed`].
@@ -39,12 +39,14 @@ mod marks;
 mod math;
 mod memory;
 mod ordinal;
+pub mod overlay;
 mod pointer;
 mod program;
 mod random;
 mod set;
 mod string;
 pub mod strings;
+pub mod turbo3;
 pub mod win_crt;
 
 pub use array::{At, offset};

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use super::error::RAISED;
 use super::string::Str;
-use super::{Integer, crt, dos, file, random};
+use super::{Integer, crt, dos, file, overlay, random};
 use crate::error::{Error, catch};
 use crate::program::STATUS;
 use crate::settings;
@@ -45,6 +45,7 @@ pub fn program_with_exit<P>(
     PENDING.set(None);
     random::set_rand_seed(0);
     dos::set_dos_error(0);
+    overlay::forget();
     let tidy = Tidy;
     attempt(|| statements(&mut variables));
     while attempt(|| next_exit_proc(&mut variables)) != Some(false) {}

@@ -277,10 +277,11 @@ impl Checker<'_> {
                 self.need_pchar(span);
                 None
             }
-            Meaning::Turbo(Special::Variable(ty, get, _)) if ty == TypeId::TEXT => {
-                Some(compute(get, Vec::new(), ty, span))
+            Meaning::Turbo(Special::Variable(ty, get, _)) => {
+                self.prepare_for(get);
+                let get_by = if ty == TypeId::TEXT { compute } else { ask };
+                Some(get_by(get, Vec::new(), ty, span))
             }
-            Meaning::Turbo(Special::Variable(ty, get, _)) => Some(ask(get, Vec::new(), ty, span)),
             Meaning::Turbo(Special::Method(..))
             | Meaning::Variable(_)
             | Meaning::Field(..)

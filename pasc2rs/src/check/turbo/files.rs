@@ -9,8 +9,6 @@ use crate::model::{Expr, ExprKind, Operand, Place, Stmt, StmtKind, TypeId, TypeK
 use crate::source::Span;
 use crate::syntax::tree::{self, Argument};
 
-/// Stands for Turbo Pascal 3's `Kbd`, of which only `Read` makes a key.
-pub(super) const KEYBOARD: &str = "pascal_rt::turbo::input";
 /// Shows characters up to the first `#0`.
 const TERMINATED: &str = "strings::terminated";
 /// The size of an untyped file's records, unless it is given.
@@ -80,6 +78,7 @@ impl Checker<'_> {
             "Rewrite" => (".rewrite", ANY, Takes::Value(TypeId::WORD)),
             "Rename" => (".rename", ANY, Takes::Chars),
             "Seek" => (".seek", BINARY, Takes::AnyInteger),
+            "LongSeek" => (".long_seek", BINARY, Takes::Real),
             "Append" => (".append", &[Kind::Text][..], Takes::Chars),
             "Truncate" => (".truncate", BINARY, Takes::Chars),
             "Close" => (".close", ANY, Takes::Chars),
@@ -148,6 +147,8 @@ impl Checker<'_> {
             "SeekEof" => (".seek_eof", &[Kind::Text][..], TypeId::BOOLEAN),
             "SeekEoln" => (".seek_eoln", &[Kind::Text][..], TypeId::BOOLEAN),
             "FilePos" => (".file_pos", BINARY, TypeId::LONGINT),
+            "LongFilePos" => (".long_file_pos", BINARY, TypeId::REAL),
+            "LongFileSize" => (".long_file_size", BINARY, TypeId::REAL),
             _ => (".file_size", BINARY, TypeId::LONGINT),
         };
         let file = match argument {
@@ -216,7 +217,6 @@ impl Checker<'_> {
         {
             self.pin(place, out);
         }
-        let is_keyboard = matches!(&file, Some(Expr { kind: ExprKind::Service(service), .. }) if service.name == KEYBOARD);
         let file = file.unwrap_or_else(|| {
             compute(
                 if reads { "input" } else { "output" },
@@ -247,7 +247,7 @@ impl Checker<'_> {
                 let target = (!is_wrong)
                     .then(|| self.turbo_target(&argument.value))
                     .flatten();
-                target.map(|target| self.read_one(&file, kind, target, is_keyboard))
+                target.map(|target| self.read_one(&file, kind, target))
             } else {
                 let value = known.unwrap_or_else(|| self.expression(&argument.value));
                 if kind == Kind::Text {
@@ -276,7 +276,7 @@ impl Checker<'_> {
         }
     }
 
-    fn read_one(&mut self, file: &Expr, kind: Kind, target: Place, is_keyboard: bool) -> StmtKind {
+    fn read_one(&mut self, file: &Expr, kind: Kind, target: Place) -> StmtKind {
         let (types, span, file_operand) = (
             &self.program.types,
             target.span,
@@ -294,13 +294,6 @@ impl Checker<'_> {
             return perform(".read", vec![file_operand, Operand::Changed(target)]);
         }
         let (name, ty) = match types.host(target.ty) {
-            TypeId::CHAR if is_keyboard => {
-                self.prepare("crt::init");
-                return StmtKind::Assign(
-                    target,
-                    ask("crt::read_key", Vec::new(), TypeId::CHAR, span),
-                );
-            }
             TypeId::CHAR => (".read_char", TypeId::CHAR),
             // The assignment checks the range.
             TypeId::INTEGER if self.program.is_on('R', span) => {

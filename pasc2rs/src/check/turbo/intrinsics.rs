@@ -17,11 +17,14 @@ use std::ops::RangeInclusive;
 fn arity(key: &str) -> RangeInclusive<usize> {
     match key {
         "Pi" | "Fail" | "Exit" | "Break" | "Continue" | "ExitProc" | "ErrorAddr" => 0..=0,
-        "Halt" | "RunError" | "Random" | "Eof" | "Eoln" | "SeekEof" | "SeekEoln" => 0..=1,
+        "Halt" | "RunError" | "Random" | "Eof" | "Eoln" | "SeekEof" | "SeekEoln" | "TextMode" => {
+            0..=1
+        }
         "Inc" | "Dec" | "New" | "Dispose" | "Reset" | "Rewrite" => 1..=2,
         "Include" | "Exclude" | "Str" | "GetMem" | "FreeMem" | "Rename" | "Seek" | "Assign" => {
             2..=2
         }
+        "LongSeek" => 2..=2,
         "SetTextBuf" => 2..=3,
         "Val" | "FillChar" | "Move" | "Insert" => 3..=3,
         "BlockRead" | "BlockWrite" => 3..=4,
@@ -155,10 +158,11 @@ impl Checker<'_> {
                 self.turbo_transfer(key, arguments, span, out)
             }
             "Reset" | "Rewrite" | "Append" | "Close" | "Erase" | "Rename" | "Flush"
-            | "Truncate" | "Seek" | "Assign" | "SetTextBuf" => {
+            | "Truncate" | "Seek" | "LongSeek" | "Assign" | "SetTextBuf" => {
                 self.file_procedure(key, arguments, span)
             }
             "BlockRead" | "BlockWrite" => self.block_transfer(key == "BlockRead", arguments, span),
+            "TextMode" => self.text_mode(arguments.first(), span),
             "MkDir" | "ChDir" | "RmDir" => self.folder_procedure(key, &arguments[0], span),
             _ => Self::dropped(self.intrinsic_function(key, name, arguments, span)?),
         }
@@ -365,9 +369,8 @@ impl Checker<'_> {
                     }
                 }
             }
-            "Eof" | "Eoln" | "SeekEof" | "SeekEoln" | "FilePos" | "FileSize" => {
-                self.file_function(key, arguments.first(), span)?
-            }
+            "Eof" | "Eoln" | "SeekEof" | "SeekEoln" | "FilePos" | "FileSize" | "LongFilePos"
+            | "LongFileSize" => self.file_function(key, arguments.first(), span)?,
             _ => {
                 self.error(
                     Code::WrongClass,

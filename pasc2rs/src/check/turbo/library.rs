@@ -1,13 +1,14 @@
 //! Declares the standard units, and checks calls of the routines in their tables.
 
 use super::tables::{self, Entry, Takes, Unit};
-use super::{Special, integer, units};
+use super::{Special, ask, integer, perform, units};
 use crate::check::Checker;
 use crate::check::predefined::{FUNCTIONS, Predefined};
 use crate::check::scope::{Block, Meaning};
 use crate::diagnostic::Code;
 use crate::model::{
-    Constant, Expr, Fields, Interval, Notes, Operand, Role, RoutineId, Service, TypeId, TypeKind,
+    Constant, Expr, Fields, Interval, Notes, Operand, Role, RoutineId, Service, StmtKind, TypeId,
+    TypeKind,
 };
 use crate::source::Span;
 use crate::syntax::tree::{self, Argument, Name};
@@ -31,10 +32,7 @@ impl Checker<'_> {
         let functions = FUNCTIONS.into_iter().filter(|(text, _)| *text != "card");
         let functions = functions
             .map(|(text, function)| (text, Meaning::Predefined(Predefined::Function(function))));
-        let intrinsics = tables::INTRINSICS
-            .split_whitespace()
-            .map(|text| (text, Meaning::Turbo(Special::Intrinsic(text))));
-        for (text, meaning) in types.chain(truths).chain(functions).chain(intrinsics) {
+        for (text, meaning) in types.chain(truths).chain(functions) {
             self.scopes.insert(&name(text), meaning);
         }
         self.turbo.pchar = Some(self.pchar_type());
@@ -44,9 +42,14 @@ impl Checker<'_> {
             .into_iter()
             .for_each(|ty| self.scopes.insert(&name("PChar"), Meaning::Type(ty)));
         self.offer(&tables::SYSTEM);
-        for unit in [&tables::CRT, &tables::PRINTER, &tables::TURBO3]
-            .into_iter()
-            .filter(|_| is_early)
+        for unit in [
+            &tables::CRT,
+            &tables::PRINTER,
+            &tables::KEPT_FROM_3,
+            &tables::VERSION_3,
+        ]
+        .into_iter()
+        .filter(|_| is_early)
         {
             self.offer(unit);
         }
@@ -78,7 +81,16 @@ impl Checker<'_> {
                 self.lasting(&name("WindowTitle"), &Notes::new(), ty);
                 self.offer_window_frame();
             }
-            "dos" | "windos" => self.offer_dos_types(),
+            "dos" => self.offer_dos_types(),
+            "windos" => {
+                self.offer_dos_types();
+                self.offer(&tables::WIN_DOS);
+            }
+            "turbo3" => {
+                // The unit itself uses `Crt`.
+                self.prepare("crt::init");
+                self.offer(&tables::KEPT_FROM_3);
+            }
             "wintypes" | "winprocs" => {
                 self.turbo.screen_units.push(unit.clone());
                 tables::HANDLES
@@ -96,6 +108,10 @@ impl Checker<'_> {
             .routines
             .iter()
             .map(|entry| (entry.name, Special::Routine(entry)));
+        let intrinsics = unit
+            .intrinsics
+            .split_whitespace()
+            .map(|text| (text, Special::Intrinsic(text)));
         let variables = unit
             .variables
             .iter()
@@ -105,7 +121,7 @@ impl Checker<'_> {
                 .split(' ')
                 .map(move |text| (text, Special::Hardware(what)))
         });
-        for (text, special) in routines.chain(variables).chain(hardware) {
+        for (text, special) in routines.chain(intrinsics).chain(variables).chain(hardware) {
             self.scopes.insert(&name(text), Meaning::Turbo(special));
         }
         for &(text, path, ty, value) in unit.constants {
@@ -187,6 +203,23 @@ impl Checker<'_> {
         }
     }
 
+    /// Without `uses`, only a use of the screen or the keyboard shows that a program needs them.
+    pub(super) fn prepare_for(&mut self, path: &str) {
+        if path.starts_with("crt::") || path == tables::KEYBOARD {
+            self.prepare("crt::init");
+        }
+    }
+
+    /// Turbo Pascal 3's `TextMode`, which returns to the last mode if it is given none.
+    pub(super) fn text_mode(&mut self, mode: Option<&Argument>, span: Span) -> Option<StmtKind> {
+        self.prepare("crt::init");
+        let mode = match mode {
+            Some(mode) => self.library_operand(Takes::Value(TypeId::WORD), mode)?,
+            None => Operand::Value(ask("crt::last_mode", Vec::new(), TypeId::WORD, span)),
+        };
+        Some(perform("crt::text_mode", vec![mode]))
+    }
+
     pub(super) fn library_call(
         &mut self,
         entry: &'static Entry,
@@ -216,9 +249,7 @@ impl Checker<'_> {
             self.check_alone(arguments);
             return None;
         }
-        if entry.path.starts_with("crt::") {
-            self.prepare("crt::init");
-        }
+        self.prepare_for(entry.path);
         let operands: Vec<_> = takes
             .iter()
             .zip(arguments)

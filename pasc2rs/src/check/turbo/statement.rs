@@ -197,6 +197,7 @@ impl Checker<'_> {
         out: &mut Vec<Stmt>,
     ) -> Option<StmtKind> {
         if let Some((ty, set)) = self.runtime_variable(target) {
+            self.prepare_for(set);
             let value = self.expression(value);
             self.require_assignable(Code::OperandConflict, ty, &value);
             return Some(perform(set, vec![Operand::As(value, ty)]));

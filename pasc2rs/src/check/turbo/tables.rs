@@ -15,6 +15,8 @@ const STRING: TypeId = TypeId::STRING;
 pub(super) const PCHAR: TypeId = TypeId::POINTER;
 /// The path of a routine that makes sense only where `PChar` is a pointer.
 pub(super) const ONLY_IN_MEMORY: &str = "strings::";
+/// The path of `Kbd`.
+pub(super) const KEYBOARD: &str = "turbo3::kbd";
 
 pub(super) const TYPES: &[(&str, TypeId)] = &[
     ("Byte", BYTE),
@@ -38,7 +40,7 @@ pub(super) const TYPES: &[(&str, TypeId)] = &[
     ("LongBool", TypeId::LONG_BOOL),
 ];
 
-pub(super) const INTRINSICS: &str = "Inc Dec SizeOf High Low Pi Concat Include Exclude Str Val Fail Exit Break Continue Halt RunError \
+const INTRINSICS: &str = "Inc Dec SizeOf High Low Pi Concat Include Exclude Str Val Fail Exit Break Continue Halt RunError \
     Random Swap Assigned TypeOf New Dispose GetMem FreeMem Mark Release FillChar Move Insert ExitProc ErrorAddr \
     Read ReadLn Write WriteLn Reset Rewrite Append Close Erase Rename Flush Truncate Seek Assign SetTextBuf \
     Eof Eoln SeekEof SeekEoln FilePos FileSize BlockRead BlockWrite MkDir ChDir RmDir";
@@ -115,6 +117,8 @@ const fn idle(name: &'static str, takes: &'static [Takes]) -> Entry {
 
 pub(super) struct Unit {
     pub routines: &'static [Entry],
+    /// The routines that have rules of their own.
+    pub intrinsics: &'static str,
     /// The name, the type, and the functions that get and set each.
     pub variables: &'static [(&'static str, TypeId, &'static str, &'static str)],
     pub constants: &'static [(&'static str, &'static str, TypeId, i64)],
@@ -122,8 +126,11 @@ pub(super) struct Unit {
     pub hardware: &'static [(&'static str, &'static str)],
 }
 
+const INSIDE_OVERLAYS: &str = "which is the inside of the overlay manager";
+
 const EMPTY: Unit = Unit {
     routines: &[],
+    intrinsics: "",
     variables: &[],
     constants: &[],
     hardware: &[],
@@ -149,6 +156,7 @@ pub(super) const SYSTEM: Unit = Unit {
         asks("MaxAvail", "mem_avail", &[], LONG),
         does("GetDir", "get_dir", &[Value(BYTE), VarString]),
     ],
+    intrinsics: INTRINSICS,
     variables: &[
         ("Input", TypeId::TEXT, "input", ""),
         ("Output", TypeId::TEXT, "output", ""),
@@ -162,7 +170,11 @@ pub(super) const SYSTEM: Unit = Unit {
         ("which is the PC's memory", "Mem MemW MemL"),
         ("which is the PC's ports", "Port PortW"),
         ("which deals in the PC's addresses", "Seg Ofs Ptr CSeg DSeg SSeg SPtr PrefixSeg HeapOrg HeapPtr HeapEnd HeapError FreeList Seg0040 SegA000 SegB000 SegB800"),
-        
+        ("which deals in the PC's addresses", "SelectorInc StackLimit FreePtr FreeMin FreeZero HeapList HeapLimit HeapBlock HeapAllocFlags"),
+        ("which deals in interrupts", "SaveInt00 SaveInt02 SaveInt0C SaveInt0D SaveInt1B SaveInt21 SaveInt23 SaveInt24 SaveInt75 RealModeRegs"),
+        ("which deals in interrupts", "SaveInt34 SaveInt35 SaveInt36 SaveInt37 SaveInt38 SaveInt39 SaveInt3A SaveInt3B SaveInt3C SaveInt3D SaveInt3E SaveInt3F"),
+        (INSIDE_OVERLAYS, "OvrCodeList OvrHeapSize OvrDebugPtr OvrHeapOrg OvrHeapPtr OvrHeapEnd OvrLoadList OvrDosHandle OvrEmsHandle"),
+        ("which comes from Windows", "HInstance HPrevInst CmdShow CmdLine"),
         ("which asks about the PC's processor", "Test8086 Test8087"),
     ],
 };
@@ -213,7 +225,7 @@ pub(super) const CRT: Unit = Unit {
         ("CO80", "crt::CO80", WORD, 3), ("Mono", "crt::MONO", WORD, 7), ("C40", "crt::C40", WORD, 1),
         ("C80", "crt::C80", WORD, 3), ("Font8x8", "crt::FONT8X8", WORD, 256),
     ],
-    hardware: &[],
+    ..EMPTY
 };
 
 #[rustfmt::skip]
@@ -281,6 +293,24 @@ pub(super) const DOS: Unit = Unit {
         ("which controls DOS itself", "Exec DosExitCode DosVersion SetDate SetTime GetCBreak GetVerify"),
         ("which is the inside of a DOS file", "TextRec FileRec TextBuf fmClosed fmInput fmOutput fmInOut"),
     ],
+    ..EMPTY
+};
+
+/// What `WinDos` has beside the names of `Dos`.
+#[rustfmt::skip]
+pub(super) const WIN_DOS: Unit = Unit {
+    constants: &[
+        ("faReadOnly", "dos::READ_ONLY", BYTE, 1), ("faHidden", "dos::HIDDEN", BYTE, 2), ("faSysFile", "dos::SYS_FILE", BYTE, 4),
+        ("faVolumeID", "dos::VOLUME_ID", BYTE, 8), ("faDirectory", "dos::DIRECTORY", BYTE, 16),
+        ("faArchive", "dos::ARCHIVE", BYTE, 32), ("faAnyFile", "dos::ANY_FILE", BYTE, 63),
+        ("fsPathName", "", BYTE, 79), ("fsDirectory", "", BYTE, 67), ("fsFileName", "", BYTE, 8), ("fsExtension", "", BYTE, 4),
+        ("fcExtension", "", BYTE, 1), ("fcFileName", "", BYTE, 2), ("fcDirectory", "", BYTE, 4), ("fcWildcards", "", BYTE, 8),
+    ],
+    hardware: &[
+        ("which is the inside of a DOS file", "TTextRec TFileRec TTextBuf PTextBuf"),
+        ("which is `WinDos`'s form of a routine of `Dos` or `System`", "FileExpand FileSearch FileSplit GetCurDir SetCurDir CreateDir RemoveDir GetArgCount GetArgStr GetEnvVar"),
+    ],
+    ..EMPTY
 };
 
 /// The string types of `Dos`, with their lengths.
@@ -347,14 +377,30 @@ pub(super) const PRINTER: Unit = Unit {
     ..EMPTY
 };
 
+#[rustfmt::skip]
 pub(super) const OVERLAY: Unit = Unit {
     routines: &[
-        idle("OvrInit", &[Chars]),
-        idle("OvrInitEMS", &[]),
-        idle("OvrSetBuf", &[AnyInteger]),
-        idle("OvrClearBuf", &[]),
+        does("OvrInit", "overlay::ovr_init", &[Chars]),
+        does("OvrInitEMS", "overlay::ovr_init_ems", &[]),
+        does("OvrClearBuf", "overlay::ovr_clear_buf", &[]),
+        does("OvrSetBuf", "overlay::ovr_set_buf", &[Value(LONG)]),
+        asks("OvrGetBuf", "overlay::ovr_get_buf", &[], LONG),
+        does("OvrSetRetry", "overlay::ovr_set_retry", &[Value(LONG)]),
+        asks("OvrGetRetry", "overlay::ovr_get_retry", &[], LONG),
     ],
-    constants: &[("OvrResult", "", INTEGER, 0), ("OvrOk", "", INTEGER, 0)],
+    variables: &[
+        ("OvrResult", INTEGER, "overlay::ovr_result", "overlay::set_ovr_result"),
+        ("OvrFileMode", BYTE, "overlay::ovr_file_mode", "overlay::set_ovr_file_mode"),
+        ("OvrTrapCount", WORD, "overlay::ovr_trap_count", "overlay::set_ovr_trap_count"),
+        ("OvrLoadCount", WORD, "overlay::ovr_load_count", "overlay::set_ovr_load_count"),
+        ("OvrEmsPages", WORD, "overlay::ovr_ems_pages", "overlay::set_ovr_ems_pages"),
+    ],
+    constants: &[
+        ("ovrOk", "", INTEGER, 0), ("ovrError", "", INTEGER, -1), ("ovrNotFound", "", INTEGER, -2),
+        ("ovrNoMemory", "", INTEGER, -3), ("ovrIOError", "", INTEGER, -4),
+        ("ovrNoEMSDriver", "", INTEGER, -5), ("ovrNoEMSMemory", "", INTEGER, -6),
+    ],
+    hardware: &[(INSIDE_OVERLAYS, "OvrReadBuf OvrReadFunc")],
     ..EMPTY
 };
 
@@ -365,13 +411,55 @@ pub(super) const WIN_PROCS: Unit = Unit {
 };
 pub(super) const HANDLES: [&str; 3] = ["THandle", "HWnd", "HDC"];
 
-/// What Turbo Pascal 3 had beside `Crt` and `Printer`.
-pub(super) const TURBO3: Unit = Unit {
+/// What both Turbo Pascal 3 and the unit `Turbo3` have.
+#[rustfmt::skip]
+pub(super) const KEPT_FROM_3: Unit = Unit {
     routines: &[idle("CrtInit", &[]), idle("CrtExit", &[])],
+    intrinsics: "LongFilePos LongFileSize LongSeek",
     variables: &[
-        ("Kbd", TypeId::TEXT, super::files::KEYBOARD, ""),
-        ("Con", TypeId::TEXT, "output", ""),
-        ("Trm", TypeId::TEXT, "output", ""),
+        ("Kbd", TypeId::TEXT, KEYBOARD, ""),
+        ("Con", TypeId::TEXT, "turbo3::con", ""),
+        ("Trm", TypeId::TEXT, "turbo3::con", ""),
+        ("CBreak", BOOLEAN, "crt::check_break", "crt::set_check_break"),
+    ],
+    ..EMPTY
+};
+
+/// What only Turbo Pascal 3 had, beside `Crt` and `Printer`.
+#[rustfmt::skip]
+pub(super) const VERSION_3: Unit = Unit {
+    routines: &[idle("OvrPath", &[Chars]), idle("OvrDrive", &[AnyInteger])],
+    intrinsics: "TextMode",
+    variables: &[("BufLen", BYTE, "turbo3::buf_len", "turbo3::set_buf_len")],
+    hardware: &[
+        ("which loads another program's machine code", "Chain Execute"),
+        ("which calls CP/M", "Bdos BdosHL Bios BiosHL"),
+        ("which deals in interrupts", "Intr MsDos"),
+        ("which is a device of the machine", "Aux Usr"),
+        ("which is the address of a device's driver", "ConStPtr ConInPtr ConOutPtr LstOutPtr AuxInPtr AuxOutPtr UsrInPtr UsrOutPtr"),
+        ("which deals in the machine's addresses", "ErrorPtr StackPtr RecurPtr"),
+        ("which needs the decimal reals of Turbo-BCD", "Form"),
+        (GRAPHICS, "GraphMode GraphColorMode HiRes HiResColor Palette GraphBackground GraphWindow Plot Draw"),
+        (GRAPHICS, "ColorTable Arc Circle GetPic PutPic GetDotColor FillScreen FillShape FillPattern Pattern"),
+        (TURTLE, "Back ClearScreen Forwd Heading HideTurtle Home NoWrap PenDown PenUp SetHeading SetPenColor SetPosition"),
+        (TURTLE, "ShowTurtle TurnLeft TurnRight TurtleDelay TurtleThere TurtleWindow Wrap Xcor Ycor North East South West"),
+    ],
+    ..EMPTY
+};
+const GRAPHICS: &str = "which is Turbo Pascal 3's graphics";
+const TURTLE: &str = "which is Turbo Pascal 3's turtle graphics";
+
+/// What only the unit `Turbo3` has. A program without units may be of any version, so it keeps
+/// the later meaning of these names.
+pub(super) const TURBO3: Unit = Unit {
+    routines: &[
+        does("AssignKbd", "turbo3::assign_kbd", &[Var(TypeId::TEXT)]),
+        asks("MemAvail", "turbo3::mem_avail", &[], INTEGER),
+        asks("MaxAvail", "turbo3::mem_avail", &[], INTEGER),
+        asks("IOResult", "turbo3::io_result", &[], INTEGER),
+        does("NormVideo", "turbo3::norm_video", &[]),
+        does("HighVideo", "turbo3::norm_video", &[]),
+        does("LowVideo", "turbo3::low_video", &[]),
     ],
     ..EMPTY
 };

@@ -8,13 +8,12 @@ use super::terminal::Keys;
 use super::{check_break, check_eof};
 use crate::turbo::error::fail;
 use crate::turbo::file::console;
-use crate::turbo::file::status::READ_FAILED;
+use crate::turbo::file::status::{Outcome, READ_FAILED};
 use crate::turbo::{Char, halt};
 
 const BACKSPACE: u8 = 0x08;
 const CTRL_Z: u8 = 0x1A;
 const ESCAPE: u8 = 0x1B;
-const LONGEST_LINE: usize = 126;
 
 /// How many keys a program may ask for after a pipe has ended, before it counts as stuck.
 const SPARE_KEYS: u32 = 100;
@@ -24,6 +23,8 @@ const BREAK_CODE: i16 = 255;
 
 thread_local! {
     static KEYS: RefCell<Option<Keys>> = const { RefCell::new(None) };
+    /// A key from the terminal that a text file has looked at, and not taken.
+    static HELD: Cell<Option<u8>> = const { Cell::new(None) };
     /// Whether `KeyPressed` has been asked since the last key from a pipe.
     static ASKED: Cell<bool> = const { Cell::new(false) };
     static KEYS_PAST_END: Cell<u32> = const { Cell::new(0) };
@@ -36,6 +37,7 @@ pub(super) fn open() {
 
 pub(super) fn close() {
     KEYS.take();
+    HELD.set(None);
     ASKED.set(false);
     KEYS_PAST_END.set(0);
     super::settings::forget();
@@ -64,6 +66,9 @@ fn wait(patience: Duration) -> Option<bool> {
 }
 
 fn terminal_key() -> Option<u8> {
+    if let Some(code) = HELD.take() {
+        return Some(code);
+    }
     while !wait(Duration::from_millis(50))? {}
     with_keys(Keys::take)?
 }
@@ -74,7 +79,7 @@ fn terminal_key() -> Option<u8> {
 /// keyboard takes nothing, and one that waits for a key ends.
 pub fn key_pressed() -> bool {
     super::init();
-    wait(Duration::ZERO).unwrap_or_else(|| ASKED.replace(true))
+    HELD.get().is_some() || wait(Duration::ZERO).unwrap_or_else(|| ASKED.replace(true))
 }
 
 /// `ReadKey`. An extended key comes as `#0` and then its scan code.
@@ -105,6 +110,32 @@ pub fn read_key() -> Char {
     Char(b'\r')
 }
 
+/// `ReadKey` as version 3 had it, where an extended key starts with `#27`.
+#[track_caller]
+pub(in crate::turbo) fn read_kbd() -> Char {
+    match read_key() {
+        Char(0) => Char(ESCAPE),
+        key => key,
+    }
+}
+
+/// Lends the next key to `action` as text, and lets it say how many bytes it used.
+pub(in crate::turbo) fn scan_keys<T>(action: impl FnOnce(&[u8]) -> (usize, T)) -> Outcome<T> {
+    super::init();
+    let Some(code) = terminal_key() else {
+        return console::scan(action);
+    };
+    // Enter is a whole line end, so that `ReadLn` waits for no further key.
+    let ready = match code {
+        b'\r' => &b"\r\n"[..],
+        0 => &[ESCAPE],
+        _ => &[code],
+    };
+    let (used, value) = action(ready);
+    HELD.set(ready.get(used).copied());
+    Ok(value)
+}
+
 /// `Delay`.
 pub fn delay(milliseconds: u16) {
     const STEP: u16 = 50;
@@ -115,8 +146,8 @@ pub fn delay(milliseconds: u16) {
     }
 }
 
-/// Lets a person type and correct a line; none without a terminal.
-pub(in crate::turbo) fn read_line() -> Option<Vec<u8>> {
+/// Lets a person type and correct a line of up to `most` characters; none without a terminal.
+pub(in crate::turbo) fn read_line(most: usize) -> Option<Vec<u8>> {
     let mut line = Vec::new();
     loop {
         let unwanted = match terminal_key()? {
@@ -128,7 +159,7 @@ pub(in crate::turbo) fn read_line() -> Option<Vec<u8>> {
                 return Some([&line, &b"\r\n"[..]].concat());
             }
             CTRL_Z if check_eof() => return Some([line, vec![CTRL_Z]].concat()),
-            code @ b' '.. if line.len() < LONGEST_LINE => {
+            code @ b' '.. if line.len() < most => {
                 line.push(code);
                 show(&[code]);
                 0

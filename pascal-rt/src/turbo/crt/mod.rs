@@ -23,8 +23,8 @@ pub(super) mod settings;
 #[cfg_attr(feature = "crt", path = "terminal/mod.rs")]
 mod terminal;
 
-pub(super) use keyboard::read_line;
 pub use keyboard::{delay, key_pressed, read_key};
+pub(super) use keyboard::{read_kbd, read_line, scan_keys};
 pub(super) use session::{finish, show};
 pub use settings::{
     check_break, check_eof, check_snow, direct_video, set_check_break, set_check_eof,

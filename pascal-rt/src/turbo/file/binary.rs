@@ -153,6 +153,24 @@ macro_rules! positions {
                 });
             }
 
+            /// Turbo Pascal 3's `LongFilePos`.
+            #[track_caller]
+            pub fn long_file_pos(self) -> f64 {
+                self.file_pos().into()
+            }
+
+            /// Turbo Pascal 3's `LongFileSize`.
+            #[track_caller]
+            pub fn long_file_size(self) -> f64 {
+                self.file_size().into()
+            }
+
+            /// Turbo Pascal 3's `LongSeek`.
+            #[track_caller]
+            pub fn long_seek(self, record: f64) {
+                self.seek(crate::turbo::trunc(record));
+            }
+
             /// `Truncate`: ends the file at the current position.
             #[track_caller]
             pub fn truncate(self) {

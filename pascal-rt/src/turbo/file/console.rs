@@ -6,9 +6,13 @@ use std::io::{self, BufRead};
 use std::mem;
 
 use super::status::{Outcome, READ_FAILED};
+use super::text::CTRL_Z;
 use crate::error::OrRaise;
 use crate::text::{console, input};
 use crate::turbo::{Char, ch, crt};
+
+/// How many characters a person can type on a line, unless `BufLen` says otherwise.
+const LONGEST_LINE: u8 = 126;
 
 #[derive(Default)]
 struct Typed {
@@ -18,6 +22,8 @@ struct Typed {
     /// Whether the last line lacks its end so far.
     inside_line: bool,
     after_return: bool,
+    /// What was assigned to `BufLen` since the last read.
+    limit: Option<u8>,
 }
 
 thread_local! {
@@ -90,10 +96,43 @@ pub(in crate::turbo) fn scan<T>(action: impl FnOnce(&[u8]) -> (usize, T)) -> Out
     })
 }
 
+/// Like [`scan`], for a text file. Only those heed `BufLen`.
+#[inline]
+pub(super) fn scan_line<T>(action: impl FnOnce(&[u8]) -> (usize, T)) -> Outcome<T> {
+    TYPED.with_borrow_mut(|typed| typed.limit.map_or(Ok(()), |limit| typed.cut_line(limit)))?;
+    scan(action)
+}
+
+/// `BufLen`: how many characters the next line from the console may have.
+pub fn buf_len() -> u8 {
+    TYPED.with_borrow(|typed| typed.limit.unwrap_or(LONGEST_LINE))
+}
+
+/// Assigns to `BufLen`. It holds for one line, whose further characters are dropped.
+pub fn set_buf_len(most: u8) {
+    TYPED.with_borrow_mut(|typed| typed.limit = Some(most));
+}
+
 impl Typed {
     #[cold]
+    fn cut_line(&mut self, limit: u8) -> Outcome {
+        let mut end = 0;
+        loop {
+            match self.waiting.get(end) {
+                Some(&(b'\r' | CTRL_Z)) => break,
+                Some(_) => end += 1,
+                None if self.ended => break,
+                None => self.refill()?,
+            }
+        }
+        self.waiting.drain(end.min(limit.into())..end);
+        self.limit = None;
+        Ok(())
+    }
+
+    #[cold]
     fn refill(&mut self) -> Outcome {
-        if let Some(line) = crt::read_line() {
+        if let Some(line) = crt::read_line(self.limit.unwrap_or(LONGEST_LINE).into()) {
             self.waiting.extend(line);
             return Ok(());
         }

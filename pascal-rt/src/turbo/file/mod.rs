@@ -19,7 +19,7 @@ pub use folders::{ch_dir, get_dir, mk_dir, quietly, rm_dir};
 pub(super) use names::from_host;
 pub use status::{in_out_res, io_result, set_in_out_res};
 pub(super) use table::{Handle, flush_all, flush_at_exit, forget_all};
-pub use text::{Text, input, lst, output};
+pub use text::{Text, con, input, kbd, lst, output};
 
 /// A file variable of any kind.
 pub trait AnyFile: Copy {

@@ -12,6 +12,7 @@ const PRINTER: (&str, &str) = ("PASCAL_PRINTER", "printer.txt");
 
 pub(super) enum Target {
     Console,
+    Keyboard,
     Null,
     Printer(PathBuf),
     Disk(PathBuf),
@@ -20,7 +21,8 @@ pub(super) enum Target {
 pub(super) fn target(name: &Str) -> Target {
     let device = name.to_string().to_ascii_uppercase();
     match device.trim().trim_end_matches(':') {
-        "" | "CON" | "TRM" | "KBD" => Target::Console,
+        "" | "CON" | "TRM" => Target::Console,
+        "KBD" => Target::Keyboard,
         "NUL" => Target::Null,
         "PRN" | "LST" | "LPT1" | "LPT2" | "LPT3" => {
             Target::Printer(env::var_os(PRINTER.0).unwrap_or(PRINTER.1.into()).into())

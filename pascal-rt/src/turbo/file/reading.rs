@@ -1,9 +1,9 @@
 //! Reading text files. A line ends at CR LF, CR or LF, and the file at a Ctrl-Z.
 
 use super::status::{INVALID_NUMBER, NOT_FOR_INPUT, Outcome};
-use super::table::{Access, Open};
+use super::table::{Access, Channel, Open};
 use super::text::{CTRL_Z, Text};
-use crate::turbo::{Char, Integer, Number, Str};
+use crate::turbo::{Char, Integer, Number, Str, crt};
 
 fn ends_line(code: u8) -> bool {
     matches!(code, b'\r' | b'\n' | CTRL_Z)
@@ -113,13 +113,17 @@ impl Text {
     /// `Read` of a character, which may be part of a line end. At the end it is `#26`.
     #[track_caller]
     pub fn read_char(self) -> Char {
-        let code = self.reading(|open| {
-            open.scan(|ready| match ready.first() {
-                None | Some(&CTRL_Z) => (0, CTRL_Z),
-                Some(&code) => (1, code),
-            })
+        let code = self.reading(|open| match open.channel {
+            Channel::Keyboard => Ok(None),
+            _ => open.scan(|ready| match ready.first() {
+                None | Some(&CTRL_Z) => (0, Some(CTRL_Z)),
+                Some(&code) => (1, Some(code)),
+            }),
         });
-        Char(code.unwrap_or(CTRL_Z))
+        match code.unwrap_or(Some(CTRL_Z)) {
+            Some(code) => Char(code),
+            None => crt::read_kbd(),
+        }
     }
 
     /// `Read` of a string: the rest of the line, as far as it fits.

@@ -16,12 +16,12 @@ pub(in crate::turbo) const INVALID_HANDLE: u16 = 6;
 pub(super) const INVALID_ACCESS_CODE: u16 = 12;
 pub(super) const CURRENT_FOLDER: u16 = 16;
 pub(in crate::turbo) const READ_FAILED: u16 = 100;
-pub(super) const WRITE_FAILED: u16 = 101;
-pub(super) const NOT_ASSIGNED: u16 = 102;
-pub(super) const NOT_OPEN: u16 = 103;
-pub(super) const NOT_FOR_INPUT: u16 = 104;
-pub(super) const NOT_FOR_OUTPUT: u16 = 105;
-pub(super) const INVALID_NUMBER: u16 = 106;
+pub(in crate::turbo) const WRITE_FAILED: u16 = 101;
+pub(in crate::turbo) const NOT_ASSIGNED: u16 = 102;
+pub(in crate::turbo) const NOT_OPEN: u16 = 103;
+pub(in crate::turbo) const NOT_FOR_INPUT: u16 = 104;
+pub(in crate::turbo) const NOT_FOR_OUTPUT: u16 = 105;
+pub(in crate::turbo) const INVALID_NUMBER: u16 = 106;
 
 thread_local! {
     static IN_OUT_RES: Cell<u16> = const { Cell::new(0) };

@@ -9,7 +9,7 @@ use super::console;
 use super::disk::Disk;
 use super::names::{self, Target};
 use super::status::*;
-use crate::turbo::{Char, Str};
+use crate::turbo::{Char, Str, crt};
 
 /// Where a file variable's state is. The default has not been assigned.
 #[derive(Clone, Copy, Debug, Default)]
@@ -33,6 +33,8 @@ pub(super) enum Opening {
 
 pub(super) enum Channel {
     Console,
+    /// Single keys, which are not echoed.
+    Keyboard,
     Null,
     Disk(Disk),
 }
@@ -61,18 +63,24 @@ thread_local! {
 }
 
 impl Default for Table {
-    /// `Input`, `Output` and `Lst`.
+    /// `Input`, `Output`, `Lst`, `Con` and `Kbd`.
     fn default() -> Self {
         let console = |access| Entry {
             name: Box::new([]),
             open: Some(Open::new(Channel::Console, access)),
         };
-        let printer = Entry {
-            name: <Str>::of("PRN").as_slice().into(),
+        let device = |name| Entry {
+            name: <Str>::of(name).as_slice().into(),
             open: None,
         };
         Self {
-            entries: vec![console(Access::Read), console(Access::Write), printer],
+            entries: vec![
+                console(Access::Read),
+                console(Access::Write),
+                device("PRN"),
+                device("CON:"),
+                device("KBD:"),
+            ],
             open: BTreeSet::new(),
         }
     }
@@ -99,7 +107,8 @@ impl Open {
     #[inline]
     pub(super) fn scan<T>(&mut self, action: impl FnOnce(&[u8]) -> (usize, T)) -> Outcome<T> {
         match &mut self.channel {
-            Channel::Console => console::scan(action),
+            Channel::Console => console::scan_line(action),
+            Channel::Keyboard => crt::scan_keys(action),
             Channel::Null => Ok(action(&[]).1),
             Channel::Disk(disk) => {
                 let (used, value) = action(disk.ready()?);
@@ -112,7 +121,7 @@ impl Open {
     #[inline]
     pub(super) fn write(&mut self, bytes: &[u8]) -> Outcome {
         match &mut self.channel {
-            Channel::Console => console::write(bytes),
+            Channel::Console | Channel::Keyboard => console::write(bytes),
             Channel::Null => {}
             Channel::Disk(disk) => disk.write(bytes)?,
         }
@@ -121,7 +130,7 @@ impl Open {
 
     pub(super) fn flush(&mut self) -> Outcome {
         match &mut self.channel {
-            Channel::Console => console::flush(),
+            Channel::Console | Channel::Keyboard => console::flush(),
             Channel::Null => {}
             Channel::Disk(disk) => disk.flush()?,
         }
@@ -140,6 +149,8 @@ impl Handle {
     pub(super) const INPUT: Self = Self::numbered(1);
     pub(super) const OUTPUT: Self = Self::numbered(2);
     pub(super) const PRINTER: Self = Self::numbered(3);
+    pub(super) const CONSOLE: Self = Self::numbered(4);
+    pub(super) const KEYBOARD: Self = Self::numbered(5);
 
     const fn numbered(number: u32) -> Self {
         Self {
@@ -233,6 +244,7 @@ impl Handle {
         flush_all();
         let channel = match names::target(&name) {
             Target::Console => Channel::Console,
+            Target::Keyboard => Channel::Keyboard,
             Target::Null => Channel::Null,
             Target::Printer(path) => {
                 let mut disk = open_disk(&path, OpenOptions::new().append(true).create(true))?;

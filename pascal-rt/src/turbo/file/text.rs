@@ -58,10 +58,24 @@ pub fn output() -> Text {
 /// The unit `Printer`'s `Lst`, which appends to the file that the environment variable
 /// `PASCAL_PRINTER` names, or else to `printer.txt`.
 pub fn lst() -> Text {
-    let handle = Handle::PRINTER;
+    device(Handle::PRINTER, Access::Write)
+}
+
+/// `Con` and `Trm`: the console, to read and to write, wherever `Input` and `Output` lead.
+pub fn con() -> Text {
+    device(Handle::CONSOLE, Access::Both)
+}
+
+/// `Kbd`: keys as they are pressed, with no echo. An extended key is `#27` and then its scan code.
+pub fn kbd() -> Text {
+    device(Handle::KEYBOARD, Access::Read)
+}
+
+/// A standard file that is opened when it is first used.
+fn device(handle: Handle, access: Access) -> Text {
     if !handle.is_open() {
-        // If this fails, so will writing, which knows whether that is to stop the program.
-        let _ = handle.open(Opening::Emptied, Access::Write);
+        // If this fails, so will using it, which knows whether that is to stop the program.
+        let _ = handle.open(Opening::Emptied, access);
     }
     Text { handle }
 }
@@ -154,7 +168,7 @@ fn write_exactly(open: &mut Open, codes: &[u8]) -> Outcome {
 }
 
 fn write_lines(open: &mut Open, codes: &[u8]) -> Outcome {
-    if matches!(open.channel, Channel::Console) {
+    if matches!(open.channel, Channel::Console | Channel::Keyboard) {
         return open.write(codes);
     }
     for (number, line) in codes.split(|&code| code == b'\n').enumerate() {
