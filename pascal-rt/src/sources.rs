@@ -74,6 +74,7 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "trace.rs",
     "turbo/array.rs",
     "turbo/chars.rs",
+    "turbo/code_page.rs",
     "turbo/crt/keyboard.rs",
     "turbo/crt/mod.rs",
     "turbo/crt/no_terminal.rs",

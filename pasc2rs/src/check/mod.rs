@@ -27,11 +27,12 @@ mod warnings;
 
 use crate::diagnostic::Diagnostics;
 use crate::dialect::Rules;
+use crate::model::Form;
 use crate::model::{
     Expr, FieldId, Notes, Program, Role, Routine, RoutineId, TypeId, VarId, Variable, Watch,
 };
-use crate::model::{Form, code_page::CodePage};
 use crate::source::Span;
+use crate::source::code_page::{CodePage, Era};
 use crate::syntax::{Damage, tree};
 use crate::{Checks, Options, Shape};
 use std::collections::{HashMap, HashSet};
@@ -179,8 +180,10 @@ impl Checker<'_> {
             closing: tree.closing.clone(),
             ..Routine::default()
         });
-        if self.strings_are_bytes && tree.form == Form::Program {
-            self.program.code_page = CodePage::fitting(&tree.characters);
+        if self.rules.is_turbo {
+            self.choose_code_page(tree);
+        } else if self.strings_are_bytes && tree.form == Form::Program {
+            self.program.code_page = CodePage::fitting(&tree.characters, Era::Any);
             self.strings_are_bytes = self.program.code_page.is_none();
         }
         self.program.converts_text = tree.beyond_ascii.is_some() && !self.strings_are_bytes;
@@ -189,9 +192,10 @@ impl Checker<'_> {
             self.diagnostics.note(span, message);
         }
         self.program.form = tree.form;
-        if let (Some(span), Some(encoding)) =
-            (tree.beyond_ascii, self.diagnostics.source().guessed())
-        {
+        if let (Some(span), Some(encoding)) = (
+            tree.beyond_ascii,
+            self.diagnostics.source().guessed().cloned(),
+        ) {
             self.diagnostics
                 .note(span, format!("this string was read as {encoding}"))
                 .help("if that is wrong, name the encoding with `--encoding`");

@@ -218,7 +218,7 @@ pub struct Language {
     /// The errors to catch at run time
     #[arg(long, value_enum, default_value_t)]
     pub checks: Checks,
-    /// The encoding of the source, such as latin2, koi8-r or cp850 [default: guessed]
+    /// The encoding of the source, such as latin2, koi8-r or cp850; in Turbo Pascal also that of the data [default: guessed]
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     pub encoding: Option<Encoding>,
     /// A folder in which to look for included files and units

@@ -73,7 +73,12 @@ impl Lowering<'_> {
         if self.program.rules.is_turbo && host == TypeId::INTEGER {
             return self.matched_integer(value, bounds);
         }
+        let leaves_ascii = |&(_, high): &(_, _)| self.program.ordinal(high) > Some(127);
         match host == TypeId::INTEGER || self.is_coded(host) {
+            true if host == TypeId::CHAR && bounds.iter().any(leaves_ascii) => {
+                let value = self.receiver_value(value);
+                (self.out_of_page(value), host)
+            }
             true => (self.receiver_value(value).ask("get"), host),
             false => (self.value(value), host),
         }

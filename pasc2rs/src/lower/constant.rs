@@ -33,17 +33,10 @@ impl Lowering<'_> {
 
     /// Makes one of the CDC's characters of a `char`.
     pub(super) fn coded(&self, value: Expr, ty: TypeId) -> Expr {
-        if self.is_coded(ty) {
-            value.through(
-                if self.program.rules.is_cdc {
-                    "dc"
-                } else {
-                    "ch"
-                },
-                Effect::None,
-            )
-        } else {
-            value
+        match self.is_coded(ty) {
+            true if self.program.rules.is_cdc => value.through("dc", Effect::None),
+            true => self.in_page(value),
+            false => value,
         }
     }
 

@@ -66,6 +66,8 @@ pub(crate) fn lower(
         }
         .extend(exported);
     }
+    lowering.select_page(&mut functions);
+    lowering.select_page(&mut methods);
     let state = lowering.state_struct();
     let mut frames = lowering.frame_structs();
     frames.extend(lowering.jump_enum());
@@ -80,9 +82,8 @@ pub(crate) fn lower(
         .collect();
     let is_library = options.shape == Shape::Library;
     let shows_types = options.is_embedded() && program.form == Form::Declarations;
-    let mut items: Vec<_> = lowering
-        .declarations()
-        .into_iter()
+    let mut items: Vec<_> = (lowering.page_item().into_iter())
+        .chain(lowering.declarations())
         .map(|item| item.with_visibility(shows_types))
         .collect();
     let of_state = |item| rust::Item {

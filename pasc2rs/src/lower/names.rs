@@ -96,7 +96,11 @@ impl Names {
         let mut names = Self::default();
         let result = (!plan.jumps.targets.is_empty()).then_some("Result");
         let prelude = if program.rules.is_turbo {
-            TURBO_PRELUDE.split_whitespace().collect()
+            let page = program
+                .selected_page
+                .as_ref()
+                .map(|_| super::turbo::page::NAME);
+            TURBO_PRELUDE.split_whitespace().chain(page).collect()
         } else {
             PRELUDE.to_vec()
         };

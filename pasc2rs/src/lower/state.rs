@@ -191,7 +191,7 @@ impl Lowering<'_> {
                 file.method(
                     "code_page",
                     Effect::None,
-                    vec![Expr::Literal(Literal::Text(page.0.iter().collect()))],
+                    vec![Expr::Literal(Literal::Text(page.upper_half()))],
                 )
             } else if is_text && self.program.converts_text {
                 file.ask("utf8")

@@ -1,9 +1,7 @@
 //! The checked program: every name resolved, every expression typed, no dialect left.
 
 mod code;
-pub(crate) mod code_page;
 pub(crate) mod display_code;
-pub(crate) mod dos_code;
 mod likeness;
 pub(crate) mod turbo_types;
 mod types;
@@ -18,6 +16,7 @@ pub(crate) use types::*;
 use crate::arena::{Arena, Id, ids};
 use crate::dialect::Rules;
 use crate::source::Span;
+use crate::source::code_page::{CodePage, PC};
 use std::collections::{HashMap, HashSet};
 
 pub(crate) const LARGEST_INTEGER: i64 = (1 << 59) - 1;
@@ -36,7 +35,9 @@ pub(crate) struct Program {
     /// Whether text files convert between Latin-1 and UTF-8.
     pub converts_text: bool,
     /// What they convert from, if not Latin-1.
-    pub code_page: Option<code_page::CodePage>,
+    pub code_page: Option<CodePage>,
+    /// The page that Turbo Pascal's runtime must select, since the characters are not the PC's.
+    pub selected_page: Option<CodePage>,
     pub form: Form,
     pub rules: Rules,
     pub watch: Watch,
@@ -245,12 +246,17 @@ impl Program {
         }
     }
 
+    /// The page in which Turbo Pascal's strings are spelt.
+    pub fn spelling(&self) -> &CodePage {
+        self.selected_page.as_ref().unwrap_or(&PC)
+    }
+
     /// The character that an ordinal number stands for.
     pub fn character(&self, code: i64) -> char {
         if self.rules.is_cdc {
             display_code::character(code)
         } else if self.rules.is_turbo {
-            dos_code::character(code as u8)
+            self.spelling().character(code as u8)
         } else {
             char::from(code as u8)
         }
@@ -258,7 +264,7 @@ impl Program {
 
     /// The reverse, in Turbo Pascal.
     pub fn code(&self, character: char) -> Option<u8> {
-        dos_code::code(character)
+        self.spelling().code(character)
     }
 
     pub fn whole(&self, variable: VarId, span: Span) -> Place {

@@ -1,10 +1,10 @@
 //! Bytes to text: encodings, line ends and padding.
 
-use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use super::code_page::{CodePage, Era};
+use super::likelihood::{is_a_frame, likeliest};
+use encoding_rs::{UTF_16BE, UTF_16LE};
 use oem_cp::code_table::DECODING_TABLE_CP_MAP;
 use std::borrow::Cow;
-
-const DOS: u16 = 437;
 
 /// A way in which text is stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,86 +25,79 @@ impl Encoding {
             .parse()
             .ok();
         let dos = number.filter(|number| DECODING_TABLE_CP_MAP.get(number).is_some());
+        // The web knows one page of DOS too, and that is to be one encoding.
+        let web = web.filter(|&web| web != encoding_rs::IBM866 || dos.is_none());
         web.map(Table::Web).or(dos.map(Table::Dos)).map(Self)
     }
 
-    fn decode(self, bytes: &[u8]) -> Cow<'_, str> {
+    /// None if a character may take several bytes.
+    pub(super) fn page(self) -> Option<CodePage> {
         match self.0 {
-            Table::Web(encoding) => encoding.decode_without_bom_handling(bytes).0,
-            Table::Dos(number) => DECODING_TABLE_CP_MAP
-                .get(&number)
-                .map(|table| table.decode_string_lossy(bytes))
-                .unwrap_or_default()
-                .into(),
+            Table::Web(encoding) => encoding
+                .is_single_byte()
+                .then(|| CodePage::of_web(encoding)),
+            Table::Dos(number) => Some(CodePage::of_dos(number)),
         }
     }
 }
 
-/// Also names the code page, if that had to be guessed.
-pub(super) fn decode(
-    bytes: &[u8],
-    given: Option<Encoding>,
-) -> (Cow<'_, str>, Option<&'static str>) {
-    let marked = encoding_rs::Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-    let unmarked = match bytes {
-        [1..=255, 0, 1..=255, 0, ..] => Some(UTF_16LE),
-        [0, 1..=255, 0, 1..=255, ..] => Some(UTF_16BE),
-        _ => None,
-    };
-    let web = |encoding| Encoding(Table::Web(encoding));
-    if let Some(known) = marked.map(web).or(given).or(unmarked.map(web)) {
-        return (known.decode(bytes), None);
-    } else if let Ok(text) = str::from_utf8(bytes) {
-        return (text.into(), None);
-    }
-    let (windows, dos) = (
-        web(WINDOWS_1252).decode(bytes),
-        Encoding(Table::Dos(DOS)).decode(bytes),
-    );
-    match likelihood(&dos) > likelihood(&windows) {
-        true => (dos, Some("DOS code page 437")),
-        false => (windows, Some("Windows-1252")),
-    }
+/// Decodes the files of one program.
+#[derive(Clone, Default)]
+pub(super) struct Decoder {
+    /// The page that the user named.
+    pub named: Option<CodePage>,
+    /// The page of the first file for which it had to be guessed.
+    pub guessed: Option<CodePage>,
+    /// Whether all further files that need a guess get that one.
+    pub is_settled: bool,
+    /// The contents of the files that needed a guess.
+    pub evidence: Vec<u8>,
 }
 
-/// How much the characters beyond ASCII look like something that a person wrote.
-fn likelihood(text: &str) -> i64 {
-    let is_line = |c: char| ('\u{2500}'..='\u{259f}').contains(&c);
-    let is_common =
-        |c: char| "äöüßéèêàâçîôûùëïáíóúñãõåæøìò".contains(c.to_lowercase().next().unwrap_or(c));
-    let characters: Vec<char> = format!(" {text} ").chars().collect();
-    let scores = characters
-        .windows(3)
-        .filter(|around| !around[1].is_ascii())
-        .map(|around| match *around {
-            [before, c, after] if is_line(c) => {
-                if is_line(before) || is_line(after) {
-                    4
-                } else if before.is_alphabetic() || after.is_alphabetic() {
-                    0
-                } else {
-                    2
-                }
-            }
-            [before, c, _] if c.is_uppercase() && before.is_lowercase() => 0,
-            [before, c, after] if is_common(c) => {
-                if before == c && after == c {
-                    0
-                } else {
-                    3
-                }
-            }
-            [before, '’', after] if before.is_alphabetic() && after.is_alphabetic() => 2,
-            [before, c, after]
-                if !c.is_alphabetic() && before.is_alphabetic() && after.is_alphabetic() =>
-            {
-                0
-            }
-            [_, c, _] if "°£§©±µ²³½¿¡«»“”‘’–—€\u{a0}".contains(c) => 2,
-            [_, c, _] => i64::from(!c.is_control()),
-            _ => 0,
-        });
-    scores.sum()
+impl Decoder {
+    pub fn decode<'a>(&mut self, bytes: &'a [u8], given: Option<Encoding>) -> Cow<'a, str> {
+        self.named = given.and_then(Encoding::page);
+        let marked = encoding_rs::Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+        let unmarked = match bytes {
+            [1..=255, 0, 1..=255, 0, ..] => Some(UTF_16LE),
+            [0, 1..=255, 0, 1..=255, ..] => Some(UTF_16BE),
+            _ => None,
+        };
+        let known = match (marked, &self.named, given) {
+            (None, Some(page), _) => return page.decode(bytes).into(),
+            (None, None, Some(Encoding(Table::Web(encoding)))) => Some(encoding),
+            _ => marked.or(unmarked),
+        };
+        if let Some(encoding) = known {
+            return encoding.decode_without_bom_handling(bytes).0;
+        } else if let Some(text) = str::from_utf8(bytes).ok().filter(|text| !is_a_frame(text)) {
+            return text.into();
+        }
+        self.evidence.extend(bytes);
+        let settled = self.guessed.clone().filter(|_| self.is_settled);
+        let page = settled.unwrap_or_else(|| likeliest(bytes, Era::Any));
+        let text = page.decode(bytes);
+        self.guessed.get_or_insert(page);
+        text.into()
+    }
+
+    /// Drops what files told that turned out to be no part of the program.
+    pub fn forget_after(&mut self, evidence: usize) {
+        self.evidence.truncate(evidence);
+        if evidence == 0 && !self.is_settled {
+            self.guessed = None;
+        }
+    }
+
+    /// A decoder that gives all files the one page that suits them best together. None if no file
+    /// needed a guess.
+    pub fn settled(&self, era: Era) -> Option<Self> {
+        (!self.evidence.is_empty()).then(|| Self {
+            guessed: Some(likeliest(&self.evidence, era)),
+            is_settled: true,
+            ..Self::default()
+        })
+    }
 }
 
 /// Gives every line the end `\n`, and drops what CP/M and DOS padded files with.

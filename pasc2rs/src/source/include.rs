@@ -1,6 +1,7 @@
 //! Puts the text of included files in the place of the lines that name them.
 
-use super::{Origin, Source, decode};
+use super::decode::{self, Decoder};
+use super::{Origin, Source};
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -35,8 +36,9 @@ pub(super) struct Expansion {
     pub origins: Vec<Origin>,
     pub files: Vec<PathBuf>,
     pub failures: Failures,
-    /// The code page of the first file for which it had to be guessed.
-    pub guessed: Option<&'static str>,
+    pub decoder: Decoder,
+    /// The contents of the first file, if a guess went into the text.
+    pub own: Option<Vec<u8>>,
     pub reading: Option<Reading>,
     pub parts: Vec<usize>,
     inclusions: usize,
@@ -52,9 +54,7 @@ impl Expansion {
             ));
             return String::new();
         }
-        let (text, guessed) = decode::decode(bytes, reading.encoding);
-        self.guessed = self.guessed.or(guessed);
-        decode::normalize(&text)
+        decode::normalize(&self.decoder.decode(bytes, reading.encoding))
     }
 
     fn add(&mut self, path: &Path, text: &str, reading: &Reading) {
@@ -147,7 +147,8 @@ impl Expansion {
 pub struct Reading {
     /// Where to look for an included file that is not beside the one that names it.
     pub folders: Vec<PathBuf>,
-    /// The encoding of the files. By default it is guessed.
+    /// The encoding of the files. By default it is guessed. In Turbo Pascal, a code page here is
+    /// also that of the program's characters.
     pub encoding: Option<super::Encoding>,
 }
 
@@ -164,9 +165,22 @@ impl Source {
 
     /// Like [`read`](Self::read), for a file whose contents are at hand.
     pub fn from_file(path: &Path, bytes: &[u8], reading: &Reading) -> Self {
-        let mut expansion = Expansion::default();
+        Self::file_decoded_by(Decoder::default(), path, bytes, reading)
+    }
+
+    pub(super) fn file_decoded_by(
+        decoder: Decoder,
+        path: &Path,
+        bytes: &[u8],
+        reading: &Reading,
+    ) -> Self {
+        let mut expansion = Expansion {
+            decoder,
+            ..Expansion::default()
+        };
         let text = expansion.decode(bytes, reading);
         expansion.add(path, &text, reading);
+        expansion.own = expansion.decoder.guessed.as_ref().map(|_| bytes.to_vec());
         expansion.reading = Some(reading.clone());
         Self::expanded(expansion)
     }

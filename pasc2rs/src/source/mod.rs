@@ -1,12 +1,16 @@
 //! A program's text, and positions in it.
 
+pub(crate) mod code_page;
 mod decode;
 mod include;
+mod likelihood;
 pub(crate) mod turbo;
 
 pub use decode::Encoding;
 pub use include::Reading;
 
+use code_page::{CodePage, Era};
+use decode::Decoder;
 use include::{Expansion, Failures};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -26,7 +30,9 @@ struct Findings {
     line_starts: Vec<usize>,
     origins: Vec<Origin>,
     failures: Failures,
-    guessed: Option<&'static str>,
+    decoder: Decoder,
+    /// The contents of the file itself, if a guess went into the text.
+    own: Option<Vec<u8>>,
     /// How to read the files that it names, if it came from a file.
     reading: Option<Reading>,
     /// Where the text of each unit of Turbo Pascal starts, and then that of the file itself.
@@ -44,14 +50,12 @@ struct Origin {
 impl Source {
     /// Takes text with any kind of line end. It can include no file.
     pub fn new(name: impl Into<String>, text: &str) -> Self {
-        Self::alone(name.into(), text, None)
+        Self::alone(name.into().into(), text, Expansion::default())
     }
 
-    fn alone(name: String, text: &str, guessed: Option<&'static str>) -> Self {
-        let mut expansion = Expansion::default();
+    fn alone(name: PathBuf, text: &str, mut expansion: Expansion) -> Self {
         expansion.text = decode::normalize(text);
-        expansion.files.push(name.into());
-        expansion.guessed = guessed;
+        expansion.files.push(name);
         expansion.origins.push(Origin {
             start: 1,
             file: 0,
@@ -60,10 +64,17 @@ impl Source {
         Self::expanded(expansion)
     }
 
-    /// Takes the contents of a file in UTF-8, UTF-16, Windows-1252 or DOS code page 437.
+    /// Takes the contents of a file in UTF-8, UTF-16, or a common code page.
     pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Self {
-        let (text, guessed) = decode::decode(bytes, None);
-        Self::alone(name.into(), &text, guessed)
+        Self::bytes_decoded_by(Decoder::default(), name.into().into(), bytes)
+    }
+
+    fn bytes_decoded_by(decoder: Decoder, name: PathBuf, bytes: &[u8]) -> Self {
+        let mut expansion = Expansion::default();
+        expansion.decoder = decoder;
+        let text = expansion.decoder.decode(bytes, None);
+        expansion.own = expansion.decoder.guessed.as_ref().map(|_| bytes.to_vec());
+        Self::alone(name, &text, expansion)
     }
 
     fn expanded(expansion: Expansion) -> Self {
@@ -72,7 +83,8 @@ impl Source {
             line_starts: std::iter::once(0).chain(after_line_ends).collect(),
             origins: expansion.origins,
             failures: expansion.failures,
-            guessed: expansion.guessed,
+            decoder: expansion.decoder,
+            own: expansion.own,
             reading: expansion.reading,
             parts: expansion.parts,
         };
@@ -87,9 +99,25 @@ impl Source {
     /// The text that a dialect parses.
     pub(crate) fn prepared(&self, options: &crate::Options) -> Self {
         match options.rules().is_turbo && self.refusal().is_none() && self.found.parts.is_empty() {
-            true => turbo::expand(self, &options.symbols),
+            true => self.with_units(&options.symbols),
             false => self.clone(),
         }
+    }
+
+    /// The bytes of Turbo Pascal's source are the codes of its characters, so all its files must be
+    /// read in one page. That is known only once they have all been found.
+    fn with_units(&self, symbols: &[String]) -> Self {
+        let first = turbo::expand(self, symbols, self.found.decoder.clone());
+        let Some(decoder) = first.found.decoder.settled(Era::Dos) else {
+            return first;
+        };
+        let (path, again) = (self.base.join(&self.files[0]), decoder.clone());
+        let own = match (&self.found.own, &self.found.reading) {
+            (Some(bytes), Some(reading)) => Self::file_decoded_by(again, &path, bytes, reading),
+            (Some(bytes), None) => Self::bytes_decoded_by(again, path, bytes),
+            (None, _) => return turbo::expand(self, symbols, decoder),
+        };
+        turbo::expand(&own.relative_to(&self.base), symbols, decoder)
     }
 
     /// The same, with the names of its files shortened to their paths from a folder.
@@ -168,8 +196,13 @@ impl Source {
     }
 
     /// The code page, if it had to be guessed.
-    pub(crate) fn guessed(&self) -> Option<&'static str> {
-        self.found.guessed
+    pub(crate) fn guessed(&self) -> Option<&CodePage> {
+        self.found.decoder.guessed.as_ref()
+    }
+
+    /// The code page that the user named.
+    pub(crate) fn named_page(&self) -> Option<&CodePage> {
+        self.found.decoder.named.as_ref()
     }
 
     /// Why none of the text can be used.

@@ -317,3 +317,17 @@ fn delphi_is_named_in_one_message() {
         assert_says(&said, "this is Object Pascal, for Delphi");
     }
 }
+
+#[test]
+fn the_modules_of_a_project_share_its_code_page() {
+    let sandbox = with("p.pas", "uses Ask;\nbegin WriteLn(Yes, Next(#160)) end.");
+    sandbox.write(
+        "ask.pas",
+        b"unit Ask; interface const Yes: string[2] = '\xA4\xA0'; function Next(c: Char): Char;
+          implementation function Next(c: Char): Char; begin if c = '\xA0' then Next := '\xA1' end; end.",
+    );
+    sandbox.output("translate p.pas --encoding cp866");
+    assert_says(&sandbox.read("p/src/ask.rs"), "\"да\"");
+    let outcome = sandbox.cargo("p", "run").assert().success();
+    outcome.stdout("даб\n").stderr(contains("warning").not());
+}

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
-use crate::turbo::{Array, Char, Pointer, Set, Str};
+use crate::turbo::{Array, Char, Ordinal, Pointer, Set, Str};
 use crate::{Boxed, Ptr};
 
 impl<const N: usize> Str<N> {
@@ -43,7 +43,7 @@ impl<const N: usize> From<Str<N>> for String {
 impl From<Char> for char {
     #[inline]
     fn from(c: Char) -> Self {
-        c.get()
+        Self::cast(c)
     }
 }
 

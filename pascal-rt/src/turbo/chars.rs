@@ -1,24 +1,14 @@
-//! The characters of code page 437.
+//! Characters, each of which is one byte.
 
 use std::cmp::Ordering;
 use std::fmt::{self, Write};
 
+use super::code_page::{PC, coded, shown};
 use super::ordinal::Ordinal;
 use crate::format::write_aligned;
 
-#[rustfmt::skip]
-const UPPER_HALF: [char; 128] = [
-    'Ç', 'ü', 'é', 'â', 'ä', 'à', 'å', 'ç', 'ê', 'ë', 'è', 'ï', 'î', 'ì', 'Ä', 'Å',
-    'É', 'æ', 'Æ', 'ô', 'ö', 'ò', 'û', 'ù', 'ÿ', 'Ö', 'Ü', '¢', '£', '¥', '₧', 'ƒ',
-    'á', 'í', 'ó', 'ú', 'ñ', 'Ñ', 'ª', 'º', '¿', '⌐', '¬', '½', '¼', '¡', '«', '»',
-    '░', '▒', '▓', '│', '┤', '╡', '╢', '╖', '╕', '╣', '║', '╗', '╝', '╜', '╛', '┐',
-    '└', '┴', '┬', '├', '─', '┼', '╞', '╟', '╚', '╔', '╩', '╦', '╠', '═', '╬', '╧',
-    '╨', '╤', '╥', '╙', '╘', '╒', '╓', '╫', '╪', '┘', '┌', '█', '▄', '▌', '▐', '▀',
-    'α', 'ß', 'Γ', 'π', 'Σ', 'σ', 'µ', 'τ', 'Φ', 'Θ', 'Ω', 'δ', '∞', 'φ', 'ε', '∩',
-    '≡', '±', '≥', '≤', '⌠', '⌡', '÷', '≈', '°', '∙', '·', '√', 'ⁿ', '²', '■', '\u{a0}',
-];
-
-/// `Char`: one byte of code page 437, which gives its order.
+/// `Char`: one byte, which gives its order. It is of code page 437, unless a
+/// [`CodePage`](super::CodePage) is selected.
 ///
 /// It compares with a `char`. To `match` on it, use [`get`](Self::get), or [`ord`](super::ord) for
 /// a range that reaches beyond ASCII.
@@ -36,17 +26,7 @@ pub struct Char(pub(super) u8);
 /// The character `c` of code page 437; `?` if that lacks it.
 #[inline]
 pub const fn ch(c: char) -> Char {
-    if c.is_ascii() {
-        return Char(c as u8);
-    }
-    let mut index = 0;
-    while index < UPPER_HALF.len() {
-        if UPPER_HALF[index] == c {
-            return Char(128 + index as u8);
-        }
-        index += 1;
-    }
-    Char(b'?')
+    PC.ch(c)
 }
 
 /// `Chr`: the character whose code is the low byte of `code`.
@@ -62,20 +42,18 @@ pub fn up_case(c: impl Into<Char>) -> Char {
 }
 
 impl Char {
-    /// The character in Unicode. Codes below 128 are ASCII, control characters included.
+    /// The character in Unicode, by code page 437. Codes below 128 are ASCII, control characters
+    /// included.
     #[inline]
     pub const fn get(self) -> char {
-        match self.0.checked_sub(128) {
-            None => self.0 as char,
-            Some(index) => UPPER_HALF[index as usize],
-        }
+        PC.char_of(self)
     }
 }
 
 impl From<char> for Char {
     #[inline]
     fn from(c: char) -> Self {
-        ch(c)
+        coded(c)
     }
 }
 
@@ -100,31 +78,31 @@ macro_rules! counted_by_code {
 }
 
 counted_by_code!(Char, Char::from);
-counted_by_code!(char, Char::get);
+counted_by_code!(char, shown);
 
 // The reverse would make `c == x.into()` ambiguous in every program that links this crate.
 impl PartialEq<char> for Char {
     #[inline]
     fn eq(&self, other: &char) -> bool {
-        *self == ch(*other)
+        *self == coded(*other)
     }
 }
 
 impl PartialOrd<char> for Char {
     #[inline]
     fn partial_cmp(&self, other: &char) -> Option<Ordering> {
-        Some(self.cmp(&ch(*other)))
+        Some(self.cmp(&coded(*other)))
     }
 }
 
 impl fmt::Display for Char {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_aligned(f, 1, |f| f.write_char(self.get()))
+        write_aligned(f, 1, |f| f.write_char(shown(*self)))
     }
 }
 
 impl fmt::Debug for Char {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Debug::fmt(&self.get(), f)
+        fmt::Debug::fmt(&shown(*self), f)
     }
 }

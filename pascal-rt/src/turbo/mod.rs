@@ -27,6 +27,7 @@
 
 mod array;
 mod chars;
+mod code_page;
 pub mod crt;
 pub mod dos;
 mod error;
@@ -50,6 +51,7 @@ pub mod turbo3;
 pub mod win_crt;
 
 pub use array::{At, offset};
+pub use code_page::CodePage;
 pub(crate) use error::note_invalid_pointer;
 pub use file::AnyFile;
 pub use integer::Integer;

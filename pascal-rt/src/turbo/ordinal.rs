@@ -9,7 +9,7 @@ use crate::CHECKED;
 
 /// A type whose values are counted: the integers, [`Char`](super::Char), `bool` and enumerations.
 ///
-/// A `char` counts as its place in code page 437. Implement the trait with
+/// A `char` counts as its code in the program's page. Implement the trait with
 /// [`ordinal!`](super::ordinal).
 ///
 /// ```

@@ -5,9 +5,7 @@ use crate::check::predefined::Predefined;
 use crate::check::scope::Meaning;
 use crate::check::{Checker, wrong};
 use crate::diagnostic::Code;
-use crate::model::{
-    Comparison, Expr, ExprKind, Function, Literal, Operand, Operator, TypeId, TypeKind, dos_code,
-};
+use crate::model::{Comparison, Expr, ExprKind, Function, Operand, Operator, TypeId, TypeKind};
 use crate::source::Span;
 use crate::syntax::tree::{self, Argument, Name, Sign};
 
@@ -121,33 +119,6 @@ impl Checker<'_> {
                 )
             }
             _ => false,
-        }
-    }
-
-    pub(super) fn turbo_string(&mut self, text: &str, span: Span) -> Expr {
-        if let Some(stray) = text.chars().find(|&c| dos_code::code(c).is_none()) {
-            self.diagnostics.warning(
-                span,
-                format!("{stray:?} is not in code page 437, and becomes `?`"),
-            );
-        }
-        if !text.is_ascii() {
-            self.prepare("use_utf8");
-        }
-        let codes: Vec<u8> = text
-            .chars()
-            .map(|c| dos_code::code(c).unwrap_or(b'?'))
-            .collect();
-        if let [only] = codes[..] {
-            return Expr::ordinal(only.into(), TypeId::CHAR, span);
-        }
-        let kind = ExprKind::Literal(Literal::Text(
-            codes.into_iter().map(dos_code::character).collect(),
-        ));
-        Expr {
-            kind,
-            ty: TypeId::STRING,
-            span,
         }
     }
 

@@ -15,7 +15,7 @@ impl Checker<'_> {
         };
         let span = expr.span;
         let (value, ty) = match value {
-            Literal::Text(text) => return self.turbo_string(&text, span),
+            Literal::Text(text) => return self.coded_string(&text, span),
             Literal::Ordinal(value) if self.program.types.is_integer(expr.ty) => {
                 // A typecast says in which type the constant takes part.
                 let ty = if matches!(expr.kind, ExprKind::Convert(_)) {

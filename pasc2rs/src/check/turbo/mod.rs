@@ -5,6 +5,7 @@ mod addresses;
 mod arguments;
 mod bytes;
 mod changes;
+mod characters;
 mod constants;
 mod dispatch;
 mod expression;

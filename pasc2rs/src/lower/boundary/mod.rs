@@ -40,7 +40,7 @@ impl Lowering<'_> {
     fn inward(&mut self, value: Expr, ty: TypeId) -> Expr {
         let (types, host) = (&self.program.types, self.program.types.host(ty));
         match host {
-            TypeId::CHAR if types.rules.is_turbo => value.through("ch", Effect::None),
+            TypeId::CHAR if types.rules.is_turbo => value.through("Char::from", Effect::None),
             _ if types.rules.is_turbo => value,
             TypeId::INTEGER if types.same(ty, host) => value.through("Int::from", Effect::MayFail),
             TypeId::INTEGER => value.through("narrow", Effect::MayFail),
@@ -68,7 +68,9 @@ impl Lowering<'_> {
     }
 
     fn outward(&self, value: Expr, ty: TypeId) -> Expr {
-        if self.program.types.is_integer(ty) && !self.program.rules.is_turbo || self.is_coded(ty) {
+        if self.is_coded(ty) {
+            self.out_of_page(value)
+        } else if self.program.types.is_integer(ty) && !self.program.rules.is_turbo {
             value.ask("get")
         } else {
             value

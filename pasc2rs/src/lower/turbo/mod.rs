@@ -2,6 +2,7 @@
 
 mod constant;
 mod integer;
+pub(super) mod page;
 mod service;
 mod types;
 mod value;

@@ -319,12 +319,13 @@ impl Lowering<'_> {
                     Some(model::Literal::Text(text)) if text.is_empty() && types.is_varying(ty) => {
                         Expr::known("Str::EMPTY")
                     }
-                    Some(model::Literal::Ordinal(code)) if self.function.is_constant => {
-                        Expr::Literal(Literal::Text(program.character(*code).into()))
-                            .through("Str::literal", Effect::None)
-                    }
+                    Some(model::Literal::Ordinal(code)) if self.function.is_constant => self
+                        .text_in_page(Expr::Literal(Literal::Text(
+                            program.character(*code).into(),
+                        ))),
                     _ if self.function.is_constant => {
-                        self.value(expr).through("Str::literal", Effect::None)
+                        let text = self.value(expr);
+                        self.text_in_page(text)
                     }
                     _ => self.loosely(expr).through(
                         if types.is_varying(ty) {

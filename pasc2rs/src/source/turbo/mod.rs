@@ -9,6 +9,7 @@ pub(crate) use directive::{
 };
 pub(crate) use scan::{Symbol, symbols};
 
+use super::decode::Decoder;
 use super::include::{self, Expansion, MOST_DEPTH, MOST_INCLUSIONS};
 use super::{Origin, Source};
 use directive::Conditions;
@@ -53,7 +54,7 @@ struct Gatherer<'a> {
     loads: usize,
 }
 
-pub(super) fn expand(source: &Source, symbols: &[String]) -> Source {
+pub(super) fn expand(source: &Source, symbols: &[String], decoder: Decoder) -> Source {
     let mut gatherer = Gatherer {
         source,
         symbols,
@@ -66,7 +67,7 @@ pub(super) fn expand(source: &Source, symbols: &[String]) -> Source {
         .expansion
         .files
         .push(source.base.join(&source.files[0]));
-    gatherer.expansion.guessed = source.found.guessed;
+    gatherer.expansion.decoder = decoder;
     let main = gatherer.scan(0, source.text());
     gatherer.add(0, main);
     Source::expanded(gatherer.expansion).relative_to(&source.base)
@@ -167,14 +168,15 @@ impl Gatherer<'_> {
 
     /// None if the file holds something else, such as a program of the same name.
     fn unit_in(&mut self, path: PathBuf, unit: &str) -> Option<(usize, Compilation)> {
-        let (known, guessed) = (self.expansion.files.len(), self.expansion.guessed);
+        let known = self.expansion.files.len();
+        let evidence = self.expansion.decoder.evidence.len();
         let (file, text) = self.load(path).ok()?;
         let compilation = self.scan(file, &text);
         if compilation.unit.as_deref() == Some(unit) {
             return Some((file, compilation));
         }
         self.expansion.files.truncate(known);
-        self.expansion.guessed = guessed;
+        self.expansion.decoder.forget_after(evidence);
         None
     }
 

@@ -2,8 +2,8 @@
 
 use super::Parser;
 use crate::diagnostic::Code;
-use crate::model::dos_code;
 use crate::source::Span;
+use crate::source::code_page;
 use crate::syntax::token::Kind;
 use crate::syntax::tree::{
     Argument, Definition, Expr, ExprKind, Heading, Initial, Method, Name, Object, Part, Sign, Stmt,
@@ -387,7 +387,7 @@ impl Parser<'_> {
                     let code = digits
                         .strip_prefix('$')
                         .map_or(digits.parse(), |digits| u32::from_str_radix(digits, 16));
-                    text.push(dos_code::character(code.unwrap_or(0) as u8));
+                    text.push(code_page::bare(code.unwrap_or(0) as u8));
                 }
                 (Kind::Text, Some((_, rest))) => {
                     text += &rest.strip_suffix('\'').unwrap_or(rest).replace("''", "'")

@@ -9,7 +9,8 @@ use super::status::{Outcome, READ_FAILED};
 use super::text::CTRL_Z;
 use crate::error::OrRaise;
 use crate::text::{console, input};
-use crate::turbo::{Char, ch, crt};
+use crate::turbo::code_page::{self, coded, shown};
+use crate::turbo::{Char, crt};
 
 /// How many characters a person can type on a line, unless `BufLen` says otherwise.
 const LONGEST_LINE: u8 = 126;
@@ -31,7 +32,7 @@ thread_local! {
     static TYPED: RefCell<Typed> = RefCell::default();
 }
 
-/// Converts between code page 437 and UTF-8 on the console, and in arguments and file names.
+/// Converts between the code page and UTF-8 on the console, and in arguments and file names.
 ///
 /// A program with characters beyond ASCII calls this first. Without it, bytes pass unchanged.
 pub fn use_utf8() {
@@ -40,6 +41,7 @@ pub fn use_utf8() {
 
 pub(super) fn forget() {
     UTF8.set(false);
+    code_page::forget();
     TYPED.take();
 }
 
@@ -50,10 +52,7 @@ pub(super) fn decode(bytes: &[u8]) -> Vec<u8> {
     }
     let mut codes = Vec::new();
     for chunk in bytes.utf8_chunks() {
-        codes.extend(chunk.valid().chars().map(|c| match ch(c).0 {
-            b'?' if c != '?' => crate::text::stand_in(c),
-            code => code,
-        }));
+        codes.extend(chunk.valid().chars().map(|c| coded(c).0));
         codes.extend(chunk.invalid());
     }
     codes
@@ -64,7 +63,7 @@ pub(super) fn encode(codes: &[u8]) -> Vec<u8> {
     if !UTF8.get() {
         return codes.to_vec();
     }
-    String::from_iter(codes.iter().map(|&code| Char(code).get())).into_bytes()
+    String::from_iter(codes.iter().map(|&code| shown(Char(code)))).into_bytes()
 }
 
 pub(super) fn write(codes: &[u8]) {

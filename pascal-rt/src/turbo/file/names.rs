@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use super::console;
+use crate::turbo::code_page::shown;
 use crate::turbo::{Char, Chars, Str};
 
 /// The environment variable that names the printer's file, and the name without it.
@@ -50,7 +51,7 @@ pub(in crate::turbo) fn to_host(text: impl Chars) -> String {
         .take_while(|&code| code != 0)
         .collect();
     String::from_utf8(console::encode(&codes))
-        .unwrap_or_else(|_| codes.iter().map(|&code| Char(code).get()).collect())
+        .unwrap_or_else(|_| codes.iter().map(|&code| shown(Char(code))).collect())
 }
 
 /// The drive's letter, if there is one, and the rest of a name.

@@ -13,7 +13,8 @@ pub(super) use routines::find;
 pub use routines::{copy, length, pos};
 
 use super::array::Array;
-use super::chars::{Char, ch};
+use super::chars::Char;
+use super::code_page::{PC, coded, shown};
 use super::ordinal::{Ordinal, position};
 use crate::Storage;
 use crate::format::write_aligned;
@@ -62,20 +63,9 @@ impl<const N: usize> Str<N> {
         string
     }
 
-    /// Like [`of`](Self::of), for a constant.
+    /// Like [`of`](Self::of), for a constant in code page 437.
     pub const fn literal(text: &str) -> Self {
-        let (mut string, mut rest) = (Self::EMPTY, text.as_bytes());
-        while let [lead, tail @ ..] = rest {
-            // Constants cannot call `chars`, so this decodes the UTF-8.
-            let mut scalar = (*lead & (0xFF >> lead.leading_ones())) as u32;
-            rest = tail;
-            while let [next @ 0x80..0xC0, tail @ ..] = rest {
-                scalar = scalar << 6 | (*next & 0x3F) as u32;
-                rest = tail;
-            }
-            string.push(ch(char::from_u32(scalar).expect("a `str` is UTF-8")));
-        }
-        string
+        PC.literal(text)
     }
 
     /// The characters up to the length.
@@ -206,19 +196,19 @@ chars! {
     [S: Storage<Item = Char>, const LO: i64] Array<S, LO>, |text| text.as_slice().each();
     [] [Char], |text| text.iter().copied();
     [] Vec<Char>, |text| text.iter().copied();
-    [] str, |text| text.chars().map(ch);
-    [] String, |text| text.chars().map(ch);
+    [] str, |text| text.chars().map(coded);
+    [] String, |text| text.chars().map(coded);
     [] Char, |c| iter::once(*c);
-    [] char, |c| iter::once(ch(*c));
+    [] char, |c| iter::once(coded(*c));
     [T: Chars + ?Sized] &T, |text| T::each(text);
 }
 
 pub(super) fn show(chars: &[Char], f: &mut fmt::Formatter<'_>) -> fmt::Result {
     write_aligned(f, chars.len(), |f| {
         chars.chunks(64).try_for_each(|piece| {
-            let (mut utf8, mut end) = ([0; 64 * 3], 0);
+            let (mut utf8, mut end) = ([0; 64 * 4], 0);
             for c in piece {
-                end += c.get().encode_utf8(&mut utf8[end..]).len();
+                end += shown(*c).encode_utf8(&mut utf8[end..]).len();
             }
             f.write_str(str::from_utf8(&utf8[..end]).map_err(|_| fmt::Error)?)
         })

@@ -7,9 +7,9 @@ use crossterm::style::{Attribute, Color, SetAttribute, SetBackgroundColor, SetFo
 use crossterm::{Command, QueueableCommand, terminal};
 
 use crate::text::{console, input};
-use crate::turbo::Char;
 use crate::turbo::crt::screen::{BLANK_ROW, COLUMNS, NORMAL, Place, ROWS, Row, Screen};
 use crate::turbo::crt::{BLACK, BLINK, LIGHT_GRAY};
+use crate::turbo::{Char, code_page};
 
 /// What a PC shows for the codes below 32.
 const CONTROL_GLYPHS: &str = " ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
@@ -38,7 +38,7 @@ fn glyph(code: u8) -> char {
     match code {
         0..32 => CONTROL_GLYPHS.chars().nth(code.into()).unwrap_or(' '),
         127 => '⌂',
-        _ => Char(code).get(),
+        _ => code_page::shown(Char(code)),
     }
 }
 

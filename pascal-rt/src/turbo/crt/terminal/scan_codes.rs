@@ -2,7 +2,7 @@
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use crate::turbo::ch;
+use crate::turbo::code_page::coded;
 
 /// The rows of keys that work with Alt, each with the scan code of its first.
 const ALT_ROWS: [(&str, u8); 4] = [
@@ -29,7 +29,7 @@ pub(super) fn codes(key: KeyEvent) -> Vec<u8> {
         KeyCode::Char(c) if control && c.is_ascii_alphabetic() => vec![c as u8 & 0x1F],
         // With Alt too, it is Windows's AltGr, which types the character.
         KeyCode::Char(c) if control && !alt => with_control(c),
-        KeyCode::Char(c) => vec![ch(c).0],
+        KeyCode::Char(c) => vec![coded(c).0],
         KeyCode::Backspace if control => vec![127],
         KeyCode::Backspace => vec![8],
         KeyCode::Tab => vec![9],
@@ -74,6 +74,6 @@ fn with_control(key: char) -> Vec<u8> {
         ']' | '5' => vec![29],
         '^' | '6' => vec![30],
         '_' | '-' | '7' => vec![31],
-        _ => vec![ch(key).0],
+        _ => vec![coded(key).0],
     }
 }
