@@ -126,6 +126,7 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "turbo/string/parse.rs",
     "turbo/string/routines.rs",
     "turbo/strings.rs",
+    "turbo/table.rs",
     "turbo/turbo3.rs",
     "turbo/win_crt.rs",
 ];

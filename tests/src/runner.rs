@@ -160,6 +160,8 @@ impl Executable {
         let outcome = execute(&self.path(), launch, PATIENCE)?;
         match outcome.status {
             0 | 1 => Ok(outcome),
+            // In Turbo Pascal, the status is the number of the error.
+            status if outcome.stderr.contains(&format!("(error {status})")) => Ok(outcome),
             status => Err(format!(
                 "the program crashed ({status}): {}",
                 outcome.stderr

@@ -7,7 +7,8 @@
 //! - `stderr`: the program must be refused or stop, with a message that holds each of its lines;
 //! - `messages`: exactly what it writes to standard error;
 //! - `warnings`: the line and the text of each warning;
-//! - `stops`: lines of `input => message`. On each input the program must stop with that message;
+//! - `stops`: lines of `input => message`. On each input the program must stop with that message,
+//!   and with status 1 unless that is `error N`;
 //! - `earlier.pas`: a program that runs first, in the same folder.
 
 use libtest_mimic::{Arguments, Failed, Trial};
@@ -111,7 +112,10 @@ fn check_stops(executable: &Executable, stops: &str) -> Result<(), Failed> {
             ..Launch::default()
         };
         let outcome = executable.run(launch)?;
-        if outcome.status != 1 || !outcome.stderr.contains(message) {
+        let status = message
+            .strip_prefix("error ")
+            .map_or(1, |number| number.parse().unwrap());
+        if outcome.status != status || !outcome.stderr.contains(message) {
             faults += &format!(
                 "{line}\nbut the status is {}: {}\n",
                 outcome.status, outcome.stderr

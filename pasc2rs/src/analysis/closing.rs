@@ -80,7 +80,7 @@ fn closing_stretches(program: &Program) -> Vec<Stretch> {
             Event::Call(call) => {
                 called.extend(involved(call).map(|callee| program.heading(callee)))
             }
-            Event::Access(..) | Event::Effect => {}
+            Event::Access(..) | Event::Bytes(_) | Event::Effect => {}
         });
         let is_private = |label: &LabelId| {
             targets.iter().filter(|&t| t == label).count() == gotos.get(label).map_or(0, |&n| n)

@@ -9,10 +9,12 @@ mod entries;
 mod exchange;
 mod jumps;
 pub(crate) mod layout;
+pub(crate) mod magnitude;
 mod plan;
 pub(crate) mod range;
 mod sharing;
 mod signature;
+mod tails;
 mod variants;
 mod watching;
 

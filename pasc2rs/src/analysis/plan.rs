@@ -1,6 +1,7 @@
 //! What the analyses decided: where each variable lives, and how each routine is called.
 
 use super::effects::Effects;
+use super::tails::Tails;
 use super::{Jumps, RecordForm};
 use crate::arena::Arena;
 use crate::model::{CallId, FieldId, Place, Program, Role, RoutineId, Step, TypeId, VarId, Watch};
@@ -84,6 +85,7 @@ pub(crate) struct Plan {
     pub noticeable: Arena<RoutineId, bool>,
     /// Whether any statement mentions a variable.
     pub used: Arena<VarId, bool>,
+    pub tails: Tails,
     records: HashMap<TypeId, RecordForm>,
 }
 
@@ -139,6 +141,7 @@ impl Plan {
             used: program
                 .variables
                 .map(|id, _| effects.anywhere.uses.contains(id)),
+            tails: Tails::of(program),
             records,
         }
     }

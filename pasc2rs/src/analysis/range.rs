@@ -1,7 +1,10 @@
 //! The values that an ordinal expression can take, and the members that a set can have.
 
 use crate::model::TypeId;
-use crate::model::{Expr, ExprKind, For, Function, Interval, Operator, Program, TypeKind, VarId};
+use crate::model::turbo_types::LONGEST_STRING;
+use crate::model::{
+    Expr, ExprKind, For, Function, Interval, Operand, Operator, Program, TypeKind, VarId,
+};
 use std::collections::HashMap;
 
 const NOTHING: Interval = Interval::new(1, 0);
@@ -44,6 +47,13 @@ impl<'a> Ranges<'a> {
             ExprKind::Convert(operand) if self.program.types.is_ordinal(operand.ty) => {
                 Some(self.of(operand))
             }
+            ExprKind::Service(service)
+                if let ("length", [Operand::Value(text)]) =
+                    (service.name, &service.operands[..]) =>
+            {
+                let most = self.program.types.character_count(text.ty);
+                most.map(|most| Interval::new(0, (most as i64).max(LONGEST_STRING)))
+            }
             ExprKind::Negate(operand) => Some(negated(self.of(operand))),
             ExprKind::Binary(operator, left, right) if self.program.types.is_integer(expr.ty) => {
                 arithmetic(*operator, self.of(left), self.of(right))
@@ -61,6 +71,16 @@ impl<'a> Ranges<'a> {
     /// What an operation gives before it is made to fit its type.
     pub fn exact(&self, operator: Operator, left: &Expr, right: &Expr) -> Interval {
         arithmetic(operator, self.of(left), self.of(right)).unwrap_or(Interval::INTEGERS)
+    }
+
+    /// The same for a sign or a standard function. None if it cannot leave its operand's type.
+    pub fn exact_unary(&self, expr: &Expr) -> Option<Interval> {
+        match &expr.kind {
+            ExprKind::Negate(operand) => Some(negated(self.of(operand))),
+            ExprKind::Standard(Function::Ord | Function::Chr, _) => None,
+            ExprKind::Standard(function, operand) => standard(*function, self.of(operand)),
+            _ => None,
+        }
     }
 
     /// Turbo Pascal checks no subrange unless it is asked to.

@@ -45,10 +45,7 @@ pub(super) fn choose_forms(
     options: &Options,
     fallbacks: &mut Diagnostics,
 ) -> HashMap<TypeId, RecordForm> {
-    let (bottom_rungs, is_trusted) = (
-        options.bottom_rungs,
-        options.strict_variants || program.rules.is_standard,
-    );
+    let bottom_rungs = options.bottom_rungs;
     let (types, uses) = (&program.types, field_uses(program));
     let mut forms: HashMap<_, _> = watched(program)
         .into_iter()
@@ -62,6 +59,10 @@ pub(super) fn choose_forms(
         if forms.get(&record) == Some(&RecordForm::Watched) {
             continue;
         }
+        // The standard forbids reading one variant as another, but without a tag that is the
+        // usual reason to have variants.
+        let is_trusted =
+            options.strict_variants || program.rules.is_standard && has_all_tags(types, record);
         if discipline.holds_for(program, record, is_trusted) && !bottom_rungs {
             if suits_enum(types, record)
                 && !stored.contains(&record)
@@ -154,6 +155,12 @@ fn suits_enum(types: &Types, record: TypeId) -> bool {
                 && types.size(record) <= LARGEST_ENUM
                 && fields.all(|&field| types.size(types.fields[field].ty) <= SMALL)
         })
+}
+
+fn has_all_tags(types: &Types, record: TypeId) -> bool {
+    types
+        .record(record)
+        .is_some_and(|fields| fields.parts().iter().all(|part| part.tag.is_some()))
 }
 
 fn has_variant_bytes(types: &Types, ty: TypeId) -> bool {

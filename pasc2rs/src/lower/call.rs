@@ -31,8 +31,7 @@ impl Lowering<'_> {
         let mut operands: Vec<Operand> = operands.collect();
         let mut before = Vec::new();
         for (copy, value) in &call.copies {
-            let (location, value) = (self.locate(copy), self.value_as(value, copy.ty));
-            before.extend(self.store(location, value));
+            before.extend(self.copy_argument(copy, value));
         }
         before.extend(self.evaluate_early(&mut operands));
         let (mut arguments, mut copy_out) = (Vec::new(), Vec::new());
@@ -96,8 +95,7 @@ impl Lowering<'_> {
                 before.extend(self.store_stored(location, copy));
             }
             for (target, value) in &call.returns {
-                let (location, value) = (self.locate(target), self.value_as(value, target.ty));
-                before.extend(self.store(location, value));
+                before.extend(self.copy_argument(target, value));
             }
         }
         match outcome {

@@ -26,6 +26,15 @@ pub(super) fn arithmetic(operator: Operator) -> Binary {
 impl Lowering<'_> {
     /// An expression that is no set, in the Rust type that comes naturally to it.
     pub(super) fn value(&mut self, expr: &model::Expr) -> Expr {
+        let value = self.unchecked_value(expr);
+        if self.program.rules.is_turbo {
+            self.checked_real(expr, value)
+        } else {
+            value
+        }
+    }
+
+    fn unchecked_value(&mut self, expr: &model::Expr) -> Expr {
         match &expr.kind {
             _ if self.program.rules.is_turbo
                 && let Some(value) = self.turbo_value(expr) =>

@@ -84,6 +84,8 @@ pub(super) enum Key {
 
 #[derive(Default)]
 pub(super) struct Names {
+    /// Whether the program has something that hides the runtime's `finite`.
+    pub has_own_finite: bool,
     pub symbols: Arena<SymbolId, String>,
     /// The predefined types and constants that the translation mentions.
     pub mentioned: HashSet<Key>,
@@ -94,6 +96,13 @@ pub(super) struct Names {
 impl Names {
     pub fn new(program: &Program, plan: &Plan, options: &Options) -> Self {
         let mut names = Self::default();
+        let routines = program.routines.iter().map(|(_, routine)| &routine.name);
+        let variables = program.variables.iter().map(|(_, variable)| &variable.name);
+        let fields = program.types.fields.iter().map(|(_, field)| &field.name);
+        names.has_own_finite = routines
+            .chain(variables)
+            .chain(fields)
+            .any(|name| snake(name) == "finite");
         let result = (!plan.jumps.targets.is_empty()).then_some("Result");
         let prelude = if program.rules.is_turbo {
             let page = program

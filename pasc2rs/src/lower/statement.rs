@@ -31,6 +31,9 @@ impl Lowering<'_> {
             StmtKind::Note(note) => out.push(Stmt::Note(note.clone())),
             StmtKind::Label(label) => self.label(*label, out),
             StmtKind::Goto(label) => self.goto(*label, out),
+            StmtKind::Assign(target, value) if self.keeps_tail(target) => {
+                out.extend(self.assign_string(target, value))
+            }
             StmtKind::Assign(target, value) => {
                 let (types, source) = (&self.program.types, value);
                 let (location, value) = (self.locate(target), self.value_as(value, target.ty));
@@ -46,12 +49,13 @@ impl Lowering<'_> {
                     }
                 }));
             }
-            StmtKind::Call(call) => out.push(match self.call(call) {
-                value @ Expr::Block(_) if value.last_value().root().is_some() => {
-                    Stmt::discard(value)
-                }
-                call => Stmt::Do(call),
-            }),
+            StmtKind::Call(call) => {
+                let routine = &self.program.routines[self.program.heading(call.callee)];
+                out.push(match routine.result {
+                    Some(_) => Stmt::discard(self.call(call)),
+                    None => Stmt::Do(self.call(call)),
+                })
+            }
             StmtKind::Print {
                 file,
                 items,
@@ -117,6 +121,7 @@ impl Lowering<'_> {
             }
             StmtKind::Message(items) => out.push(Stmt::Do(self.message(items))),
             StmtKind::Service(service) => out.push(Stmt::Do(self.service(service, None))),
+            StmtKind::Discard(value) => out.push(Stmt::discard(self.value(value))),
             StmtKind::Copy(target, source) => {
                 let (location, from) = (self.locate(target), self.locate(source));
                 let value = self.load_stored(from, source.ty);

@@ -47,6 +47,8 @@ pub(crate) enum StmtKind {
     /// A line on standard error.
     Message(Vec<WriteItem>),
     Service(Service),
+    /// Calls a function for its effects alone.
+    Discard(Expr),
     /// Copies a variable, even if it has no value.
     Copy(Place, Place),
     /// Takes a variable's value away.

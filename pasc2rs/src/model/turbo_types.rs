@@ -12,6 +12,8 @@ const INTEGERS: [(TypeId, Interval); 5] = [
     (TypeId::LONGINT, Interval::new(-0x8000_0000, 0x7FFF_FFFF)),
 ];
 
+pub(crate) const LONGEST_STRING: i64 = 255;
+
 /// The most bytes that `GetMem` gives.
 pub(crate) const LARGEST_BLOCK: i64 = 65_528;
 

@@ -15,6 +15,8 @@ pub(crate) enum Access {
 #[derive(Clone, Copy)]
 pub(crate) enum Event<'a> {
     Access(&'a Place, Access),
+    /// The place of the next access is seen as bytes.
+    Bytes(&'a Place),
     /// What a call does to its `var` arguments is for the visitor to say.
     Call(&'a Call),
     Goto(LabelId),
@@ -56,7 +58,10 @@ pub(crate) fn head<'a>(statement: &'a Stmt, visit: &mut dyn FnMut(Event<'a>)) {
         }
         StmtKind::Call(called) => call(called, visit),
         StmtKind::If(arms, _) => arms.iter().for_each(|(test, _)| expression(test, visit)),
-        StmtKind::Case(value, ..) | StmtKind::While(value, _) | StmtKind::Repeat(_, value) => {
+        StmtKind::Discard(value)
+        | StmtKind::Case(value, ..)
+        | StmtKind::While(value, _)
+        | StmtKind::Repeat(_, value) => {
             expression(value, visit);
         }
         StmtKind::For(looped) => {
@@ -154,11 +159,19 @@ fn service<'a>(service: &'a Service, visit: &mut dyn FnMut(Event<'a>)) {
             | Operand::Spare(value)
             | Operand::As(value, _)
             | Operand::Lent(value, _) => expression(value, visit),
-            Operand::Looked(looked) | Operand::Bytes(looked, false) => {
-                place(looked, Access::Read, visit)
-            }
-            Operand::Changed(changed) | Operand::Bytes(changed, true) => {
-                place(changed, Access::Update, visit)
+            Operand::Looked(looked) => place(looked, Access::Read, visit),
+            Operand::Changed(changed) => place(changed, Access::Update, visit),
+            Operand::Bytes(whole, is_changed) => {
+                operands(whole, visit);
+                visit(Event::Bytes(whole));
+                visit(Event::Access(
+                    whole,
+                    if *is_changed {
+                        Access::Update
+                    } else {
+                        Access::Read
+                    },
+                ));
             }
         }
     }

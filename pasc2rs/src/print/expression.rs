@@ -9,6 +9,8 @@ use quote::{ToTokens, quote};
 
 /// Numbers from here on get their digits in groups.
 const GROUPED_FROM: i64 = 100_000;
+/// In bytes, which is more than any string of Turbo Pascal has.
+const LONGEST_PLAIN_TEXT: usize = 1024;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Binding {
@@ -98,6 +100,14 @@ fn literal(literal: &Literal) -> TokenStream {
         Literal::Real(spelling) | Literal::Spelt(spelling) => token(spelling),
         Literal::Boolean(value) => value.to_token_stream(),
         Literal::Char(value) => value.to_token_stream(),
+        // Only a table is as long, and it keeps its lines.
+        Literal::Text(value) if value.len() > LONGEST_PLAIN_TEXT && value.starts_with('\n') => {
+            let lines = value.split('\n').map(|line| format!("{line:?}"));
+            let lines: Vec<String> = lines
+                .map(|quoted| quoted[1..quoted.len() - 1].to_owned())
+                .collect();
+            token(&format!("\"{}\"", lines.join("\n")))
+        }
         Literal::Text(value) => value.to_token_stream(),
     }
 }

@@ -148,6 +148,7 @@ impl<'a> Printer<'a> {
         if let (Name::Known(text), true) = (name, self.file.is_turbo) {
             self.uses_prelude |= identifier::TURBO_PRELUDE
                 .split_whitespace()
+                .chain(identifier::UNRESERVED)
                 .any(|known| known == text);
             let units = [
                 "turbo::crt",

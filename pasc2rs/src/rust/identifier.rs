@@ -62,6 +62,10 @@ pub(crate) const TURBO_PRELUDE: &str = "PI Array OpenArray Char File Text Untype
     program_with_exit set_exit_code rand_seed random random_real randomize set_rand_seed copy length pos val boolean \
     no_variant cast load store view view_mut high or_overflow";
 
+/// What that prelude has gained since a release. A program keeps these names for its own items,
+/// which Rust callers may know by them.
+pub(crate) const UNRESERVED: [&str; 1] = ["finite"];
+
 fn usable(name: String, filler: &str) -> String {
     if !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
         format!("{filler}{name}")

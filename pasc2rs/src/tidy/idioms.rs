@@ -3,10 +3,10 @@
 use super::flow::{expand, next_code};
 use super::graph::Graph;
 use super::typing::is_self_typed;
-use crate::model::Comparison;
+use crate::model::{Comparison, Note};
 use crate::rust::Literal;
 use crate::rust::footprint::{Footprint, Path};
-use crate::rust::visit::{Lists, Rewrite};
+use crate::rust::visit::{Lists, Rewrite, mentions};
 use crate::rust::{Binary, Callee, Effect, Expr, Function, Name, Stmt, Unary};
 
 /// `x += 1`, `set.insert(x)` and `x.clamp(0.0, 1.0)`.
@@ -19,6 +19,38 @@ pub(super) fn update(function: &mut Function) {
             }
             _ => out.push(statement),
         });
+    })
+    .list(&mut function.body);
+}
+
+/// `let s = Str::of(text)` for a string that is empty until `s.assign(text)`.
+pub(super) fn first_text(function: &mut Function) {
+    Lists(|list: &mut Vec<Stmt>| {
+        for at in (0..list.len()).rev() {
+            if let Stmt::Let {
+                local,
+                value: Some(empty),
+                ..
+            } = &list[at]
+                && *empty == Expr::known("Str::EMPTY")
+                && let Some(next) = next_code(list, at)
+                && let Stmt::Do(call) = &list[next]
+                && let Some([string, text]) = call.call_of("assign")
+                && *string.unborrowed() == Expr::Local(*local)
+                && mentions(text, *local) == 0
+                && list[at + 1..next]
+                    .iter()
+                    .all(|remark| matches!(remark, Stmt::Note(Note::Trailing(_))))
+            {
+                let value = Some(text.clone().through("Str::of", Effect::None));
+                list[at] = Stmt::Let {
+                    local: *local,
+                    annotated: false,
+                    value,
+                };
+                list.remove(next);
+            }
+        }
     })
     .list(&mut function.body);
 }
@@ -169,8 +201,14 @@ fn exchanged(statements: [&Stmt; 3], state: Option<&Expr>) -> Option<Stmt> {
         (Expr::Index(array, first), Expr::Index(same, second))
             if array == same && Some(&**array) != state =>
         {
+            // A slice's own `swap` takes no index of an open array.
+            let name = if first.call_of("at").is_some() {
+                "exchange"
+            } else {
+                "swap"
+            };
             (**array).clone().borrow(true).method(
-                "swap",
+                name,
                 Effect::MayFail,
                 vec![(**first).clone(), (**second).clone()],
             )

@@ -82,6 +82,7 @@ fn declare(function: &mut Function, records: &Records, bottom_rungs: bool) {
     }
     declare::at_first_use(function);
     records.initialise(function);
+    idioms::first_text(function);
     idioms::update(function);
     values::from_branches(function);
     declare::mutability(function);

@@ -151,6 +151,21 @@ impl<T> OpenArray<T> for [T] {
     }
 }
 
+/// A slice as an open array parameter that may be changed.
+pub trait OpenArrayMut {
+    /// Exchanges two components.
+    #[track_caller]
+    fn exchange(&mut self, one: At, other: At);
+}
+
+impl<T> OpenArrayMut for [T] {
+    #[inline]
+    fn exchange(&mut self, At(one): At, At(other): At) {
+        let one = position("index", one, 0, self.len());
+        self.swap(one, position("index", other, 0, self.len()));
+    }
+}
+
 /// The index of an open array. One outside its bounds is error 201.
 #[derive(Clone, Copy, Debug)]
 pub struct At(i64);

@@ -26,7 +26,9 @@ const COPROCESSOR: Style = Style {
 
 impl Style {
     /// The floating form, or the fixed one if `decimals` is not negative.
+    #[track_caller]
     fn show(self, x: f64, width: i64, decimals: i64) -> impl Display {
+        let x = super::finite(x);
         fmt::from_fn(move |f| {
             if !x.is_finite() {
                 write!(f, "{}", field(x, width))
@@ -64,6 +66,7 @@ impl Style {
 ///
 /// assert_eq!(format!("{}|{}", fixed(0.125, 6, 2), fixed(2.5, 0, 0)), "  0.13|3");
 /// ```
+#[track_caller]
 pub fn fixed(x: f64, width: impl Integer, decimals: impl Integer) -> impl Display {
     SOFTWARE.show(x, width.number(), decimals.number())
 }
@@ -75,16 +78,19 @@ pub fn fixed(x: f64, width: impl Integer, decimals: impl Integer) -> impl Displa
 ///
 /// assert_eq!(floating(1.0 / 3.0, 17).to_string(), " 3.3333333333E-01");
 /// ```
+#[track_caller]
 pub fn floating(x: f64, width: impl Integer) -> impl Display {
     fixed(x, width, -1)
 }
 
 /// Like [`fixed`] under `{$N+}`, with at most 18 decimals.
+#[track_caller]
 pub fn fixed_87(x: f64, width: impl Integer, decimals: impl Integer) -> impl Display {
     COPROCESSOR.show(x, width.number(), decimals.number())
 }
 
 /// Like [`floating`] under `{$N+}`, with four digits of exponent. A real without a width has 23.
+#[track_caller]
 pub fn floating_87(x: f64, width: impl Integer) -> impl Display {
     fixed_87(x, width, -1)
 }

@@ -75,17 +75,42 @@ fn require(valid: bool, function: &str, x: f64) {
 #[inline(never)]
 #[track_caller]
 fn invalid_argument(function: &str, x: f64) -> ! {
+    finite(x);
     fail(
         INVALID_REAL_OPERATION,
         format_args!("{function} is not defined for {x:?}"),
     )
 }
 
+/// `x` itself, unless the arithmetic that gave it has overflowed: error 205.
+///
+/// ```
+/// use pascal_rt::turbo::prelude::*;
+///
+/// let error = pascal_rt::catch(|| finite(1e200 * 1e200 - 1.0)).unwrap_err();
+/// assert_eq!(error.message(), "floating-point overflow (error 205)");
+/// ```
+#[inline]
+#[track_caller]
+pub fn finite(x: f64) -> f64 {
+    if CHECKED && !x.is_finite() {
+        overflow();
+    }
+    x
+}
+
+#[cold]
+#[inline(never)]
+#[track_caller]
+fn overflow() -> ! {
+    fail(REAL_OVERFLOW, format_args!("floating-point overflow"))
+}
+
 /// `Sqrt`. A negative `x` is error 207.
 #[inline]
 #[track_caller]
 pub fn sqrt(x: f64) -> f64 {
-    require(x >= 0.0, "Sqrt", x);
+    require((0.0..=f64::MAX).contains(&x), "Sqrt", x);
     x.sqrt()
 }
 
@@ -93,7 +118,7 @@ pub fn sqrt(x: f64) -> f64 {
 #[inline]
 #[track_caller]
 pub fn ln(x: f64) -> f64 {
-    require(x > 0.0, "Ln", x);
+    require(x > 0.0 && x <= f64::MAX, "Ln", x);
     x.ln()
 }
 
@@ -101,7 +126,7 @@ pub fn ln(x: f64) -> f64 {
 #[inline]
 #[track_caller]
 pub fn exp(x: f64) -> f64 {
-    let power = x.exp();
+    let power = finite(x).exp();
     if CHECKED && power == f64::INFINITY {
         fail(REAL_OVERFLOW, format_args!("Exp overflows for {x:?}"));
     }
@@ -152,11 +177,12 @@ pub fn nonzero(divisor: f64) -> f64 {
     if CHECKED && divisor == 0.0 {
         zero_divisor();
     }
-    divisor
+    finite(divisor)
 }
 
-/// `x` as a variable of `Single` holds it.
+/// `x` as a variable of `Single` holds it. One that is too large is error 205.
 #[inline]
+#[track_caller]
 pub fn single(x: f64) -> f64 {
-    (x as f32).into()
+    finite((x as f32).into())
 }

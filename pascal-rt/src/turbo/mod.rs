@@ -47,6 +47,7 @@ mod random;
 mod set;
 mod string;
 pub mod strings;
+mod table;
 pub mod turbo3;
 pub mod win_crt;
 
@@ -59,6 +60,7 @@ pub use layout::View;
 pub use math::Number;
 pub use prelude::*;
 pub use set::Element;
+pub use table::Table;
 
 /// The unit `Printer`.
 pub mod printer {
@@ -69,7 +71,7 @@ pub mod printer {
 pub mod prelude {
     pub use std::f64::consts::PI;
 
-    pub use super::array::{Array, OpenArray, at};
+    pub use super::array::{Array, OpenArray, OpenArrayMut, at};
     pub use super::chars::{Char, ch, chr, up_case};
     pub use super::error::run_error;
     pub use super::file::{
@@ -84,7 +86,7 @@ pub mod prelude {
     };
     pub use super::marks::{MarkedHeap, mark};
     pub use super::math::{
-        abs, exp, frac, int, ln, nonzero, round, round_87, single, sqr, sqrt, trunc,
+        abs, exp, finite, frac, int, ln, nonzero, round, round_87, single, sqr, sqrt, trunc,
     };
     pub use super::memory::Memory;
     pub use super::ordinal::{Ordinal, downto, narrow, ord, pred, succ, upto, within};

@@ -221,7 +221,7 @@ impl<'a> Prover<'a> {
                     && self.program.variables[heap.variable].role == Role::Heap => {}
             Event::Access(place, _) => self.write(place),
             Event::Call(call) => self.call(call),
-            Event::Goto(_) | Event::Label(_) | Event::Effect => {}
+            Event::Goto(_) | Event::Label(_) | Event::Bytes(_) | Event::Effect => {}
         }
     }
 

@@ -38,7 +38,13 @@ impl Checker<'_> {
         let pointer = self.add_variable(name, notes.clone(), pointer_type, Role::Declared);
         let pointer = self.program.whole(pointer, name.span);
         let room = self.new_variable(pointer_type, ".reserve", name.span);
-        body.push(assign(pointer.clone(), room));
+        // A typed constant may hold the address of a global variable.
+        let start = if self.routine.is_main() {
+            &mut self.turbo.first_values
+        } else {
+            body
+        };
+        start.push(assign(pointer.clone(), room));
         let place = self.pointed_to(Expr::load(pointer));
         if !self.routine.is_main() {
             let disposal = self.disposal(place.clone());
@@ -111,24 +117,35 @@ impl Checker<'_> {
 
     /// A variable as the argument for a `var` parameter.
     pub(super) fn lent(&mut self, parameter: VarId, place: Place) -> Option<Argument> {
-        let (formal, actual) = (
-            &self.program.variables[parameter],
-            &self.program.variables[place.variable],
-        );
         if self.turbo.by_address.contains(&parameter) {
-            let (ty, span) = (formal.ty, place.span);
+            let (ty, span) = (self.program.variables[parameter].ty, place.span);
             let address = self.address_of(place, span)?;
             self.note_flow(ty, &address);
             return Some(Argument::Value(address));
-        } else if actual.role == Role::VarParameter {
-            self.turbo
-                .found
-                .followers
-                .entry(formal.span)
-                .or_default()
-                .push(actual.span);
         }
+        self.note_lending(parameter, &place);
         Some(Argument::Var(place))
+    }
+
+    /// Notes what it would take to pass this parameter by address.
+    pub(super) fn note_lending(&mut self, parameter: VarId, place: &Place) {
+        let (formal, actual) = (
+            self.program.variables[parameter].span,
+            &self.program.variables[place.variable],
+        );
+        let can_have_address = actual.ty == TypeId::BYTES
+            || matches!(
+                actual.role,
+                Role::Heap | Role::VarParameter | Role::Declared | Role::ValueParameter
+            ) && self.is_plain_data(actual.ty)
+                && !self.program.types.is_conformant(actual.ty);
+        let found = &mut self.turbo.found;
+        found
+            .never_by_address
+            .extend((!can_have_address).then_some(formal));
+        if actual.role == Role::VarParameter {
+            found.followers.entry(formal).or_default().push(actual.span);
+        }
     }
 
     pub(super) fn address(&mut self, operand: &tree::Expr, span: Span) -> Option<Expr> {

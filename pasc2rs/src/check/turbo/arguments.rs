@@ -165,6 +165,7 @@ impl Checker<'_> {
         if self.identical(place.ty, ty) {
             return self.lent(parameter, place);
         }
+        self.note_lending(parameter, &place);
         self.note_disguise(&place, ty);
         let value = Expr::load(place.clone());
         if !self.assignable(ty, &value)
@@ -190,7 +191,7 @@ impl Checker<'_> {
                 .by_address
                 .insert(self.program.variables[parameter].span);
         }
-        self.lent(parameter, place.clone());
+        self.note_lending(parameter, &place);
         let Bytes { whole, offset } = self.bytes(place.clone(), None);
         let (types, start) = (&self.program.types, self.program.ordinal(&offset));
         if start == Some(0)
@@ -248,7 +249,7 @@ impl Checker<'_> {
         let types = &self.program.types;
         let is_in_view = place.steps.iter().any(|step| matches!(step, Step::View(_)));
         Some(match self.copied.contains(&parameter) {
-            _ if types.is_conformant(place.ty) => Argument::Var(place),
+            false if types.is_conformant(place.ty) => Argument::Var(place),
             true => self.through_copy(value, place.ty, None, call),
             false if is_in_view => {
                 self.through_copy(value, place.ty, (!is_read_only).then_some(place), call)

@@ -7,7 +7,7 @@
 use crate::check::Checker;
 use crate::model::walk::{self, Access, Event};
 use crate::model::{
-    Argument, Call, ExprKind, For, Place, Program, Role, RoutineId, Stmt, StmtKind, TypeId, VarId,
+    Argument, Call, ExprKind, For, Place, Program, Role, RoutineId, Stmt, StmtKind, VarId,
 };
 use crate::source::Span;
 use std::collections::{BTreeSet, HashMap, HashSet};
@@ -178,31 +178,32 @@ impl Checker<'_> {
             .exit_chain
             .map(|chain| used_by(program, chain))
             .unwrap_or_default();
-        let mut by_address = Vec::new();
+        let mut copied = Vec::new();
         for call in calls {
             for (home, value) in &call.returns {
-                let is_seen = |variable: &VarId| seen_at_exit.contains(variable);
-                let variables = writes.aliases(home.variable);
                 if let ExprKind::Load(copy) = &value.kind
-                    && variables.iter().any(is_seen)
-                    && variables.iter().all(|&id| self.can_have_address(id))
+                    && !writes.aliases(home.variable).is_disjoint(&seen_at_exit)
                 {
                     let takers =
                         lent(program, call).filter(|(_, place)| place.variable == copy.variable);
-                    by_address
-                        .extend(takers.map(|(parameter, _)| program.variables[parameter].span));
+                    copied.extend(
+                        takers.map(|(parameter, _)| (program.variables[parameter].span, home.span)),
+                    );
                 }
             }
         }
         self.turbo.found.needs.open_loops.extend(open);
-        self.turbo.found.needs.by_address.extend(by_address);
-    }
-
-    fn can_have_address(&self, variable: VarId) -> bool {
-        let variable = &self.program.variables[variable];
-        variable.ty == TypeId::BYTES
-            || variable.role != Role::Result
-                && self.is_plain_data(variable.ty)
-                && !self.program.types.is_conformant(variable.ty)
+        for (parameter, argument) in copied {
+            let found = &mut self.turbo.found;
+            if found
+                .with_followers([parameter])
+                .is_disjoint(&found.never_by_address)
+            {
+                found.needs.by_address.insert(parameter);
+            } else {
+                self.doubt(argument, "this is passed as a copy: if the program ends in the call, an exit procedure sees the old value")
+                    .help("the parameter is also given a part of an object, an open array or a function's result, which has no address; pass a plain variable there");
+            }
+        }
     }
 }

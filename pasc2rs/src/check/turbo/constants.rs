@@ -18,15 +18,15 @@ const LARGEST_LITERAL: u64 = 16 * 1024;
 impl Checker<'_> {
     pub(super) fn lasting(&mut self, name: &Name, notes: &Notes, ty: TypeId) -> Place {
         let inner = std::mem::replace(&mut self.routine, RoutineId::main());
-        let mut lodging = Vec::new();
+
         let lodged = self
             .is_lodged(name)
-            .then(|| self.lodge(name, notes, ty, &mut lodging));
+            .then(|| self.lodge(name, notes, ty, &mut Vec::new()));
         let place = lodged.unwrap_or_else(|| {
             let variable = self.add_variable(name, notes.clone(), ty, Role::Declared);
             self.program.whole(variable, name.span)
         });
-        self.turbo.first_values.extend(lodging);
+
         self.routine = inner;
         self.declare(
             name,
@@ -118,7 +118,7 @@ impl Checker<'_> {
     }
 
     /// Whether one literal can say a value of this type.
-    fn is_plain(&self, ty: TypeId) -> bool {
+    pub(super) fn is_plain(&self, ty: TypeId) -> bool {
         let types = &self.program.types;
         types.size(ty) <= LARGEST_LITERAL
             && self.object_of(ty).is_none()
@@ -128,7 +128,7 @@ impl Checker<'_> {
             && types.parts(ty).into_iter().all(|part| self.is_plain(part))
     }
 
-    fn give_value(&mut self, place: Place, initial: &Initial) {
+    pub(super) fn give_value(&mut self, place: Place, initial: &Initial) {
         if let Some(value) = self.literal_value(&place, initial) {
             self.turbo.first_values.push(assign(place, value));
         }
@@ -136,6 +136,10 @@ impl Checker<'_> {
 
     /// None if the parts have been given their values one by one.
     fn literal_value(&mut self, place: &Place, initial: &Initial) -> Option<Expr> {
+        if self.needs_table(place.ty, initial) {
+            self.fill_from_table(place, initial);
+            return None;
+        }
         let (types, ty) = (&self.program.types, place.ty);
         let index = types
             .index(ty)

@@ -101,7 +101,7 @@ impl Checker<'_> {
         }
     }
 
-    fn real_value(&self, expr: &Expr) -> Option<f64> {
+    pub(super) fn real_value(&self, expr: &Expr) -> Option<f64> {
         match self.program.literal(expr)? {
             Literal::Real(value, _) => Some(*value),
             Literal::Ordinal(value) => self
@@ -113,7 +113,7 @@ impl Checker<'_> {
         }
     }
 
-    fn text_value(&self, expr: &Expr) -> Option<String> {
+    pub(super) fn text_value(&self, expr: &Expr) -> Option<String> {
         match self.program.literal(expr)? {
             Literal::Text(text) => Some(text.clone()),
             Literal::Ordinal(code) if self.program.types.host(expr.ty) == TypeId::CHAR => {

@@ -137,7 +137,7 @@ impl Checker<'_> {
         }
     }
 
-    fn standard_record(&mut self, fields: &[(&str, TypeId)]) -> TypeId {
+    pub(super) fn standard_record(&mut self, fields: &[(&str, TypeId)]) -> TypeId {
         let mut names = HashMap::new();
         let fixed = fields
             .iter()

@@ -15,6 +15,7 @@ mod guards;
 mod hardware;
 mod headings;
 mod intrinsics;
+mod large_constants;
 mod library;
 mod loops;
 mod memory;
@@ -85,6 +86,8 @@ pub(super) struct State {
     declared_sizes: HashMap<TypeId, i64>,
     /// What gives the typed constants their values, before anything else runs.
     first_values: Vec<Stmt>,
+    /// The type of the runtime that large constants are read from.
+    table: Option<TypeId>,
     /// What disposes of the variables that the routines around the current one keep on the heap.
     lodgers: Vec<(RoutineId, StmtKind)>,
     /// The labels of `Break` and `Continue` in each loop around the statement, once they are needed.

@@ -66,22 +66,27 @@ pub(super) struct Findings {
     pub needs: Needs,
     /// If a parameter is passed by address, these must be too.
     pub followers: HashMap<Span, Vec<Span>>,
+    /// The parameters that are given something which can have no address.
+    pub never_by_address: HashSet<Span>,
     /// The targets of the pointers that become untyped, and of those that untyped ones become.
     pub hidden: BTreeMap<Shape, Span>,
     pub revealed: BTreeMap<Shape, Span>,
 }
 
 impl Findings {
-    pub fn conclude(mut self) -> Needs {
-        let mut pending = Vec::from_iter(self.needs.by_address.iter().copied());
+    /// Some parameters, and all that must be passed by address if they are.
+    pub fn with_followers(&self, parameters: impl IntoIterator<Item = Span>) -> HashSet<Span> {
+        let (mut all, mut pending) = (HashSet::new(), Vec::from_iter(parameters));
         while let Some(parameter) = pending.pop() {
-            let followers = self.followers.remove(&parameter).unwrap_or_default();
-            pending.extend(
-                followers
-                    .into_iter()
-                    .filter(|&other| self.needs.by_address.insert(other)),
-            );
+            if all.insert(parameter) {
+                pending.extend(self.followers.get(&parameter).into_iter().flatten());
+            }
         }
+        all
+    }
+
+    pub fn conclude(mut self) -> Needs {
+        self.needs.by_address = self.with_followers(self.needs.by_address.iter().copied());
         let may_differ = |shape: &Shape| {
             !self.hidden.contains_key(shape) || self.hidden.len() > 1 && !shape.is_item()
         };

@@ -5,6 +5,7 @@ use super::{Special, binary, converted, perform};
 use crate::check::Checker;
 use crate::check::scope::Meaning;
 use crate::diagnostic::Code;
+use crate::model::walk::{self, Access, Event};
 use crate::model::{
     Expr, ExprKind, Label, LabelId, Notes, Operand, Operator, Stmt, StmtKind, TypeId,
 };
@@ -151,7 +152,7 @@ impl Checker<'_> {
                     crate::model::Function::Pred
                 },
                 value,
-                span,
+                Span::default(),
             ),
         })
     }
@@ -275,12 +276,17 @@ impl Checker<'_> {
             Meaning::Turbo(Special::Intrinsic(key)) => {
                 self.intrinsic_procedure(key, name, arguments, span, out)
             }
-            Meaning::Turbo(Special::Routine(entry)) => {
-                let service = self.library_call(entry, name, arguments, span);
-                service
-                    .filter(|service| !service.name.is_empty() && !service.is_pure)
-                    .map(StmtKind::Service)
-            }
+            Meaning::Turbo(Special::Routine(entry)) => self
+                .library_call(entry, name, arguments, span)
+                .filter(|service| !service.name.is_empty())
+                .and_then(|service| match entry.result {
+                    Some(ty) => Self::dropped(Expr {
+                        kind: ExprKind::Service(service),
+                        ty,
+                        span,
+                    }),
+                    None => (!service.is_pure).then_some(StmtKind::Service(service)),
+                }),
             Meaning::Turbo(Special::Method(..))
             | Meaning::Variable(_)
             | Meaning::Field(..)
@@ -297,9 +303,13 @@ impl Checker<'_> {
     }
 
     pub(super) fn dropped(value: Expr) -> Option<StmtKind> {
+        let mut has_effect = false;
+        walk::expression(&value, &mut |event| {
+            has_effect |= !matches!(event, Event::Access(_, Access::Read))
+        });
         match value.kind {
             ExprKind::Call(call) => Some(StmtKind::Call(call)),
-            ExprKind::Service(service) if !service.is_pure => Some(StmtKind::Service(service)),
+            _ if has_effect => Some(StmtKind::Discard(value)),
             _ => None,
         }
     }

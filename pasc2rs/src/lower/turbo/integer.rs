@@ -4,7 +4,8 @@ use super::types::primitive;
 use crate::lower::Lowering;
 use crate::lower::expression::arithmetic;
 use crate::model::{
-    self, Comparison, ExprKind, FieldId, For, Interval, Operator, Place, Step, TypeId, VarId,
+    self, Comparison, ExprKind, FieldId, For, Function, Interval, Operand, Operator, Place,
+    Service, Step, TypeId, VarId,
 };
 use crate::rust::{Binary, Callee, Effect, Expr, Name, Unary};
 
@@ -28,6 +29,11 @@ fn associated(machine: TypeId, name: &'static str, effect: Effect, operands: Vec
         effect,
         operands,
     )
+}
+
+/// Ends a checked operation.
+pub(super) fn or_overflow(result: Expr) -> Expr {
+    result.method("or_overflow", Effect::MayFail, Vec::new())
 }
 
 /// Whether the low bits of the result depend only on the low bits of the operands.
@@ -192,9 +198,73 @@ impl Lowering<'_> {
             None => first.method(name, Effect::None, vec![second]),
         };
         if is_checked {
-            result.method("or_overflow", Effect::MayFail, Vec::new())
+            or_overflow(result)
         } else {
             result
+        }
+    }
+
+    /// Whether `{$Q+}` must check a sign, `Abs`, `Sqr`, `Succ` or `Pred`.
+    pub(super) fn may_overflow(&self, expr: &model::Expr) -> bool {
+        let types = &self.program.types;
+        (types.is_integer(expr.ty) || self.is_coded(expr.ty))
+            && self.program.is_on('Q', expr.span)
+            && !self.function.is_constant
+            && self
+                .ranges
+                .exact_unary(expr)
+                .is_some_and(|exact| !types.range(types.plain(expr.ty)).covers(exact))
+    }
+
+    pub(super) fn checked_standard(
+        &mut self,
+        function: Function,
+        operand: &model::Expr,
+        machine: TypeId,
+    ) -> Expr {
+        let (name, argument) = match function {
+            Function::Abs => ("checked_abs", None),
+            Function::Sqr => ("checked_pow", Some(2)),
+            Function::Succ => ("checked_add", Some(1)),
+            _ => ("checked_sub", Some(1)),
+        };
+        let checked = |value: Expr| {
+            or_overflow(value.method(
+                name,
+                Effect::None,
+                Vec::from_iter(argument.map(Expr::integer)),
+            ))
+        };
+        match self.is_coded(operand.ty) {
+            true => checked(self.value(operand).through("ord", Effect::None))
+                .through("chr", Effect::None),
+            false => checked(self.typed_integer(operand, machine)),
+        }
+    }
+
+    /// Whether nothing shows that an operation keeps within its type.
+    fn may_wrap(&self, expr: &model::Expr) -> bool {
+        self.ranges.of(expr) == self.program.extent(expr) && self.program.ordinal(expr).is_none()
+    }
+
+    /// An operand of an order. Clippy and `tidy` would both make `a < b` of `a + 1 <= b`, so such
+    /// a step says so if it may wrap.
+    fn ordered_integer(&mut self, expr: &model::Expr, machine: TypeId, step: Binary) -> Expr {
+        let one = Expr::integer(1);
+        match self.integer_as(expr, machine) {
+            Expr::Binary(operator, left, right)
+                if operator == step
+                    && self.may_wrap(expr)
+                    && (*right == one || *left == one && step == Binary::Add) =>
+            {
+                let name = if step == Binary::Add {
+                    "wrapping_add"
+                } else {
+                    "wrapping_sub"
+                };
+                if *right == one { left } else { right }.method(name, Effect::None, vec![one])
+            }
+            value => value,
         }
     }
 
@@ -257,10 +327,21 @@ impl Lowering<'_> {
         if is_decided && (is_extreme(left) || is_extreme(right)) {
             machine = Interval::new(range.low - 1, range.high + 1).machine();
         }
-        match (
-            self.integer_as(left, machine),
-            self.integer_as(right, machine),
-        ) {
+        let operands = match comparison {
+            Comparison::LessEqual | Comparison::Greater => (
+                self.ordered_integer(left, machine, Binary::Add),
+                self.ordered_integer(right, machine, Binary::Subtract),
+            ),
+            Comparison::GreaterEqual | Comparison::Less => (
+                self.ordered_integer(left, machine, Binary::Subtract),
+                self.ordered_integer(right, machine, Binary::Add),
+            ),
+            _ => (
+                self.integer_as(left, machine),
+                self.integer_as(right, machine),
+            ),
+        };
+        match operands {
             (Expr::Binary(Binary::Remainder, dividend, divisor), zero)
                 if machine == TypeId::WORD
                     && zero == Expr::integer(0)
@@ -277,10 +358,32 @@ impl Lowering<'_> {
         }
     }
 
+    /// Under `{$R+}` the bound of a loop must fit its variable, and is not cut to fit.
+    fn checked_bound(&self, bound: &model::Expr, machine: TypeId) -> model::Expr {
+        let types = &self.program.types;
+        if !types.is_integer(machine)
+            || !self.program.is_on('R', bound.span)
+            || types.range(machine).covers(self.ranges.of(bound))
+        {
+            return bound.clone();
+        }
+        let unchanged = Service {
+            name: "",
+            operands: vec![Operand::As(bound.clone(), machine)],
+            is_pure: true,
+        };
+        model::Expr {
+            kind: ExprKind::Service(unchanged),
+            ty: machine,
+            span: bound.span,
+        }
+    }
+
     /// What a `for` loop goes through.
     pub(in crate::lower) fn turbo_values(&mut self, looped: &For) -> Expr {
         let machine = self.program.types.plain(looped.ty);
-        let (first, last) = (&looped.first, &looped.last);
+        let [first, last] =
+            &[&looped.first, &looped.last].map(|bound| self.checked_bound(bound, machine));
         let are_constant = self.program.ordinal(first).zip(self.program.ordinal(last));
         let is_empty = are_constant.is_some_and(|(first, last)| {
             if looped.downward {
@@ -330,7 +433,9 @@ impl Lowering<'_> {
             self.typed_integer(high, machine)
         } {
             Expr::Binary(Binary::Subtract, end, one)
-                if *one == Expr::integer(1) && self.program.types.range(machine).low < 0 =>
+                if *one == Expr::integer(1)
+                    && self.program.types.range(machine).low < 0
+                    && !self.may_wrap(high) =>
             {
                 start.binary(Binary::Range { inclusive: false }, *end)
             }

@@ -3,7 +3,9 @@
 mod constant;
 mod integer;
 pub(super) mod page;
+mod real;
 mod service;
+mod string;
 mod types;
 mod value;
 

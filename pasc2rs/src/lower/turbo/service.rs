@@ -1,5 +1,6 @@
 //! Calls of the runtime's module `turbo`.
 
+use super::real::without_second_check;
 use super::types::viewed;
 use crate::lower::Lowering;
 use crate::lower::names::Key;
@@ -16,6 +17,7 @@ impl Lowering<'_> {
             ("[]", [Operand::As(text, _), Operand::Value(index)]) => {
                 return self.whole_string(text).index(self.value(index));
             }
+            ("", [Operand::As(value, ty)]) => return self.value_as(value, *ty),
             (_, [Operand::Written(item)]) => {
                 let (piece, operand) = self.item(item);
                 return self.ordered(
@@ -125,7 +127,7 @@ impl Lowering<'_> {
             (false, false) => "floating",
             (false, true) => "floating_87",
         };
-        Expr::function(name, Effect::None, operands.collect())
+        without_second_check(Expr::function(name, Effect::None, operands.collect()))
     }
 
     /// The main block, inside what closes the files and runs `ExitProc`.

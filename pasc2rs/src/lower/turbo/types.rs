@@ -4,10 +4,9 @@ use crate::analysis::RecordForm;
 use crate::lower::Lowering;
 use crate::lower::names::Key;
 use crate::lower::place::{Accessor, Hop};
+use crate::model::turbo_types::LONGEST_STRING;
 use crate::model::{FieldId, Notes, Subrange, TypeId, TypeKind, View};
 use crate::rust::{Bounds, Callee, Effect, Expr, Item, ItemKind, Member, Name, Type};
-
-const LONGEST_STRING: i64 = 255;
 
 pub(super) fn primitive(machine: TypeId) -> &'static str {
     match machine {

@@ -1,5 +1,7 @@
 //! Expressions that are no integer arithmetic: strings, sets, pointers and conversions.
 
+use super::integer::or_overflow;
+use super::real::without_second_check;
 use crate::lower::Lowering;
 use crate::lower::names::Key;
 use crate::model::{self, Comparison, ExprKind, Function, Operator, TypeId, TypeKind};
@@ -17,10 +19,14 @@ impl Lowering<'_> {
             ExprKind::Convert(operand) => self.converted(operand, expr.ty),
             ExprKind::Aggregate(parts) => self.aggregate(parts, expr.ty),
             ExprKind::Negate(operand) if is_integer => match self.integer_as(operand, machine) {
+                value if self.may_overflow(expr) => or_overflow(value.ask("checked_neg")),
                 value if self.options.overflow_wraps => value.unary(Unary::Negate),
                 value => value.ask("wrapping_neg"),
             },
             ExprKind::Not(operand) if is_integer => self.value(operand).unary(Unary::Complement),
+            ExprKind::Standard(function, operand) if self.may_overflow(expr) => {
+                self.checked_standard(*function, operand, machine)
+            }
             ExprKind::Standard(function, operand) => {
                 self.turbo_standard(*function, operand, machine)?
             }
@@ -304,7 +310,7 @@ impl Lowering<'_> {
                 self.real(expr)
             }
             TypeKind::Real if types.resolve(ty) == TypeId::SINGLE => {
-                self.real(expr).through("single", Effect::None)
+                without_second_check(self.real(expr).through("single", Effect::MayFail))
             }
             TypeKind::Real if types.resolve(ty) == TypeId::COMP && !types.is_integer(expr.ty) => {
                 self.real(expr)

@@ -63,6 +63,36 @@ impl<const N: usize> Str<N> {
         string
     }
 
+    /// An assignment that leaves the characters past the new length, for a program that uses them.
+    ///
+    /// ```
+    /// use pascal_rt::turbo::prelude::*;
+    ///
+    /// let mut line: Str = Str::of("......");
+    /// line.assign("ab");
+    /// line[0] = chr(4);
+    /// assert_eq!(line, "ab..");
+    /// ```
+    #[inline]
+    pub fn assign(&mut self, text: impl Chars) {
+        self.length = Char(0);
+        self.append(text.each());
+    }
+
+    /// Takes as much of a string of another size as fits, with the characters past its length.
+    pub fn copy_from<const M: usize>(&mut self, other: Str<M>) {
+        let shared = N.min(M);
+        self.room[..shared].copy_from_slice(&other.room[..shared]);
+        self.length = Char(other.used().min(N) as u8);
+    }
+
+    /// Exchanges two characters.
+    #[inline]
+    #[track_caller]
+    pub fn swap(&mut self, one: impl Ordinal, other: impl Ordinal) {
+        (self[one], self[other]) = (self[other], self[one]);
+    }
+
     /// Like [`of`](Self::of), for a constant in code page 437.
     pub const fn literal(text: &str) -> Self {
         PC.literal(text)

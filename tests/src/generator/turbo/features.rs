@@ -106,26 +106,15 @@ const HARD: [Feature; 3] = [
     Feature::HardObjects,
 ];
 
-/// Left out of the ordinary programs until the translator gets them right.
-const HELD_BACK: &[Feature] = &[
-    Feature::HiddenCounterChanges,
-    Feature::StringTails,
-    Feature::OpenStrings,
-    Feature::WideBooleans,
-    Feature::FailingFunctions,
-    Feature::StopsInCalls,
-];
-
 pub(super) struct Features(Vec<Feature>);
 
 impl Features {
     pub(super) fn choose(rng: &mut Rng, uses: Uses) -> Self {
-        let is_ordinary = |feature: &_| !HARD.contains(feature) && !HELD_BACK.contains(feature);
         let chosen = SHARES
             .into_iter()
             .filter(|&(_, share)| rng.u32(..100) < share)
             .map(|(feature, _)| feature)
-            .filter(|feature| uses == Uses::Hard || is_ordinary(feature));
+            .filter(|feature| uses == Uses::Hard || !HARD.contains(feature));
         Self(chosen.collect())
     }
 
