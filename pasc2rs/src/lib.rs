@@ -26,6 +26,8 @@ mod options;
 mod print;
 mod rust;
 mod source;
+#[cfg(test)]
+mod specimen;
 mod split;
 mod syntax;
 mod tidy;

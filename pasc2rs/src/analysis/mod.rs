@@ -15,6 +15,8 @@ pub(crate) mod range;
 mod sharing;
 mod signature;
 mod tails;
+#[cfg(test)]
+mod tests;
 mod variants;
 mod watching;
 

@@ -19,74 +19,106 @@ mod propagate;
 mod records;
 mod rereads;
 mod tail_calls;
+#[cfg(test)]
+mod tests;
 mod typing;
 mod unused;
 mod values;
 mod webs;
 
 use crate::rust::{File, Function, Item, ItemKind, Stmt};
+use Pass::{ByRungs, Each, Those, Whole, WithRecords};
 use records::Records;
 pub(crate) use typing::is_self_typed;
 
+/// What a pass works on.
+enum Pass {
+    Whole(fn(&mut File)),
+    Each(fn(&mut Function)),
+    /// The functions that meet a condition, which is told whether the bottom rungs were asked for.
+    Those(fn(&Function, bool) -> bool, fn(&mut Function)),
+    ByRungs(fn(&mut Function, bool)),
+    WithRecords(fn(&Records, &mut Function)),
+}
+
+/// The passes in their order, each with the name of its snapshot.
+#[rustfmt::skip]
+const PASSES: &[(&str, Pass)] = &[
+    // These leave no block that need not be one, no `goto` and no `with`.
+    ("float.blocks", Each(float::blocks)),
+    ("gotos.structure", ByRungs(gotos::structure)),
+    ("records.join_fields", WithRecords(Records::join_fields)),
+    ("focus.bind", Each(focus::bind)),
+    ("jumps.simplify", Each(jumps::simplify)),
+    ("values.return_early", Each(values::return_early)),
+    ("rereads.share", Those(|_, bottom_rungs| !bottom_rungs, rereads::share)),
+    ("propagate.temporaries", Each(propagate::temporaries)),
+    ("idioms.separate", Each(idioms::separate)),
+    ("records.join_fields", WithRecords(Records::join_fields)),
+    ("conditions.simplify", Each(conditions::simplify)),
+    ("enums.convert", Whole(enums::convert)),
+
+    // These give the variables their `let`s, and the statements their last form.
+    ("records.join_fields", WithRecords(Records::join_fields)),
+    ("declare.at_top", Those(keeps_variables, declare::at_top)),
+    ("webs.split", Those(frees_variables, webs::split)),
+    ("counters.merge", Those(frees_variables, counters::merge)),
+    ("idioms.exchange", Those(frees_variables, idioms::exchange)),
+    ("conditions.simplify", Those(frees_variables, conditions::simplify)),
+    ("declare.at_first_use", Each(declare::at_first_use)),
+    ("records.initialise", WithRecords(Records::initialise)),
+    ("idioms.first_text", Each(idioms::first_text)),
+    ("idioms.update", Each(idioms::update)),
+    ("values.from_branches", Each(values::from_branches)),
+    ("declare.mutability", Each(declare::mutability)),
+    ("typing.annotate", Each(typing::annotate)),
+    ("tail_calls.into_loop", Each(tail_calls::into_loop)),
+
+    // These leave rustc and clippy nothing to warn of.
+    ("unused.mark", Whole(unused::mark)),
+    ("naming.choose", Whole(choose_names)),
+    ("lints.expect", Whole(lints::expect)),
+];
+
 pub(crate) fn tidy(file: &mut File, bottom_rungs: bool) {
-    let records = Records::of(file);
-    each_function(&mut file.items, |function| {
-        structure(function, &records, bottom_rungs)
-    });
-    enums::convert(file);
-    let records = Records::of(file);
-    each_function(&mut file.items, |function| {
-        declare(function, &records, bottom_rungs)
-    });
-    each_function(&mut file.items, tail_calls::into_loop);
-    unused::mark(file);
+    for (_, pass) in PASSES {
+        pass.run(file, bottom_rungs);
+    }
+}
+
+impl Pass {
+    fn run(&self, file: &mut File, bottom_rungs: bool) {
+        match *self {
+            Whole(pass) => pass(file),
+            Each(pass) => each_function(&mut file.items, pass),
+            Those(is_meant, pass) => each_function(&mut file.items, |function| {
+                if is_meant(function, bottom_rungs) {
+                    pass(function);
+                }
+            }),
+            ByRungs(pass) => each_function(&mut file.items, |it| pass(it, bottom_rungs)),
+            WithRecords(pass) => {
+                let records = Records::of(file);
+                each_function(&mut file.items, |function| pass(&records, function));
+            }
+        }
+    }
+}
+
+/// A dump needs each variable to be one, and to outlive the error.
+fn keeps_variables(function: &Function, bottom_rungs: bool) -> bool {
+    let is_dump = |statement: &Stmt| matches!(statement, Stmt::Watch(..));
+    bottom_rungs || function.body.iter().any(is_dump)
+}
+
+fn frees_variables(function: &Function, bottom_rungs: bool) -> bool {
+    !keeps_variables(function, bottom_rungs)
+}
+
+fn choose_names(file: &mut File) {
     each_function(&mut file.items, |function| {
         naming::choose(function, &file.symbols)
     });
-    lints::expect(file);
-}
-
-/// Leaves no block that need not be one, no `goto` and no `with`.
-fn structure(function: &mut Function, records: &Records, bottom_rungs: bool) {
-    float::blocks(function);
-    gotos::structure(function, bottom_rungs);
-    records.join_fields(function);
-    focus::bind(function);
-    jumps::simplify(function);
-    values::return_early(function);
-    if !bottom_rungs {
-        rereads::share(function);
-    }
-    propagate::temporaries(function);
-    idioms::separate(function);
-    records.join_fields(function);
-    conditions::simplify(function);
-}
-
-/// Gives the variables their `let`s, and the statements their last form.
-fn declare(function: &mut Function, records: &Records, bottom_rungs: bool) {
-    records.join_fields(function);
-    // A dump needs each variable to be one, and to outlive the error.
-    if bottom_rungs
-        || function
-            .body
-            .iter()
-            .any(|statement| matches!(statement, Stmt::Watch(..)))
-    {
-        declare::at_top(function);
-    } else {
-        webs::split(function);
-        counters::merge(function);
-        idioms::exchange(function);
-        conditions::simplify(function);
-    }
-    declare::at_first_use(function);
-    records.initialise(function);
-    idioms::first_text(function);
-    idioms::update(function);
-    values::from_branches(function);
-    declare::mutability(function);
-    typing::annotate(function);
 }
 
 /// The functions among some items, also those in an `impl`.
