@@ -96,6 +96,29 @@ fn the_text_is_the_same_in_each_page_and_the_codes_are_its_own() {
 }
 
 #[test]
+fn large_constants_and_kept_tails_follow_the_page() {
+    let rows = (0..300).map(|at| format!("(s: 'ёж'#{}; c: 'я'; a: 'да')", 128 + at % 128));
+    let text = format!(
+        "const Rows: array[0..299] of record s: string; c: Char; a: array[1..2] of Char end = ({});
+        var s: string; t: string[5]; i, wrong: Integer;
+        procedure First; var s: string; begin s := 'привет'; s := 'да'; s[0] := #6; Write(s) end;
+        begin
+          for i := 0 to 299 do if Ord(Rows[i].s[3]) <> 128 + i mod 128 then Inc(wrong);
+          with Rows[299] do WriteLn(wrong, ' ', Copy(s, 1, 2), c, a, ' ', Ord(s[2]), ' ', Ord(c));
+          First;
+          s := 'число'; s := 'ч'; t := s; t[0] := #1; WriteLn(' ', t, s[5])
+        end.",
+        Vec::from_iter(rows).join(",\n")
+    );
+    for (encoding, codes) in [("cp866", "166 239"), ("windows-1251", "230 255")] {
+        let source = source(&text, encoding, None);
+        let rust = pasc2rs::translate(&source, &turbo()).unwrap().rust;
+        assert!(rust.contains("Table::new") && rust.contains(".assign(\"да\")"));
+        assert_eq!(output(&source, ""), format!("0 ёжяда {codes}\nдаивет чо\n"));
+    }
+}
+
+#[test]
 fn a_character_of_two_pages_has_the_code_of_the_programs() {
     let text = "const u: Char = 'ü'; t: string[2] = 'üß'; var c: Char;
         begin Read(c); WriteLn('Größe', Ord(u):4, Ord(t[2]):4, c = 'ü', c in ['ü', 'x'], #129 = 'ü') end.";
