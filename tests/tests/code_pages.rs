@@ -80,15 +80,20 @@ fn output(source: &Source, stdin: &str) -> String {
 }
 
 #[test]
-fn the_text_is_the_same_in_each_page_and_the_codes_are_its_own() {
+fn the_output_is_the_same_in_each_encoding_unless_a_page_is_named() {
     let dos = "134 200 164 160 134 200╚";
-    for (encoding, codes) in [
-        ("utf-8", dos),
-        ("cp866", dos),
-        ("windows-1251", "198 200 228 224 198 200И"),
+    for (encoding, named, codes) in [
+        ("utf-8", None, dos),
+        ("cp866", None, dos),
+        ("windows-1251", None, dos),
+        (
+            "windows-1251",
+            Some("windows-1251"),
+            "198 200 228 224 198 200И",
+        ),
     ] {
         assert_eq!(
-            output(&source(RUSSIAN, encoding, None), "дая\n"),
+            output(&source(RUSSIAN, encoding, named), "дая\n"),
             format!("Привет,    дая 3TRUE ЁжшЖ2\nа0б1в2 lateTRUETRUETRUETRUEюЮ\n{codes}\n"),
             "in {encoding}"
         );
@@ -111,7 +116,7 @@ fn large_constants_and_kept_tails_follow_the_page() {
         Vec::from_iter(rows).join(",\n")
     );
     for (encoding, codes) in [("cp866", "166 239"), ("windows-1251", "230 255")] {
-        let source = source(&text, encoding, None);
+        let source = source(&text, encoding, Some(encoding));
         let rust = pasc2rs::translate(&source, &turbo()).unwrap().rust;
         assert!(rust.contains("Table::new") && rust.contains(".assign(\"да\")"));
         assert_eq!(output(&source, ""), format!("0 ёжяда {codes}\nдаивет чо\n"));
@@ -123,8 +128,13 @@ fn a_character_of_two_pages_has_the_code_of_the_programs() {
     let text = "const u: Char = 'ü'; t: string[2] = 'üß'; var c: Char;
         begin Read(c); WriteLn('Größe', Ord(u):4, Ord(t[2]):4, c = 'ü', c in ['ü', 'x'], #129 = 'ü') end.";
     assert_eq!(
-        output(&source(text, "windows-1252", None), "ü"),
+        output(&source(text, "windows-1252", Some("windows-1252")), "ü"),
         "Größe 252 223TRUETRUEFALSE\n"
+    );
+    // These are the codes in the files that the release stored.
+    assert_eq!(
+        output(&source(text, "windows-1252", None), "ü"),
+        "Größe 129 225TRUETRUETRUE\n"
     );
 }
 

@@ -140,6 +140,17 @@ fn a_dialect_that_is_not_converted_is_named() {
 }
 
 #[test]
+fn a_program_that_fits_neither_gets_the_errors_of_the_nearer() {
+    let said = guessed(
+        "var b: byte; procedure p(a: array [m..n: integer] of real); begin end; begin end.",
+    );
+    assert!(
+        said.iter().any(|it| it.contains("no conformant array")),
+        "{said:?}"
+    );
+}
+
+#[test]
 fn a_name_of_the_program_names_no_dialect() {
     let said = guessed("var interactive: boolean; begin interactive := 1 end.");
     assert_only(&said, "error", "found `integer`");

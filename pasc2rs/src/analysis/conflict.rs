@@ -108,7 +108,7 @@ impl Solver<'_> {
             let mode = self.plan.modes[lent.parameter];
             let is_addressable = self.plan.is_addressable(program, lent.place);
             if mode == Mode::Place {
-                let class = program.types.class(lent.place.ty);
+                let class = program.types.class(program.variables[lent.parameter].ty);
                 self.changed |= !is_addressable && self.plan.unaddressable.insert(class);
                 continue;
             }
@@ -153,6 +153,8 @@ impl Solver<'_> {
             } else if is_addressable && !clashes && !is_exchanged {
                 borrowed.push(lent);
                 continue;
+            } else if lent.is_written && self.seen_at_exit.contains(lent.place.variable) {
+                format!("an exit procedure may look at `{name}` before a copy would be back")
             } else if is_small(program, lent.place.ty) || !is_addressable {
                 copied.push(lent.position);
                 continue;

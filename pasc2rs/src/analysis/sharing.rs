@@ -22,6 +22,8 @@ pub(super) struct Solver<'a> {
     pub in_state: Variables,
     /// The variables that are passed by place, whole or in part.
     pub addressed: Variables,
+    /// What an exit procedure may look at, and the `var` parameters that may stand for it.
+    pub seen_at_exit: Variables,
     /// The classes whose routines must not borrow anything mutably.
     pub reentrant: BTreeSet<RoutineId>,
     /// Whether this round has moved anything down.
@@ -47,12 +49,14 @@ pub(super) fn solve(
         bottom_rungs,
         in_state: Variables::default(),
         addressed: Variables::default(),
+        seen_at_exit: Variables::default(),
         reentrant: BTreeSet::new(),
         changed: true,
         arguments: program.variables.table(),
         members: BTreeMap::new(),
     };
     solver.index();
+    solver.follow_exit_procedures();
     solver.start();
     while std::mem::take(&mut solver.changed) {
         solver.sign_routines();
@@ -74,6 +78,22 @@ impl Solver<'_> {
             if let Some(class) = routine.class {
                 self.members.entry(class).or_default().push(id);
             }
+        }
+    }
+
+    fn follow_exit_procedures(&mut self) {
+        let Some(chain) = self.program.exit_chain else {
+            return;
+        };
+        let seen = &mut self.seen_at_exit;
+        seen.add(&self.effects.free[chain].uses);
+        while let Some((parameter, _)) = self.arguments.iter().find(|(parameter, arguments)| {
+            !seen.contains(*parameter)
+                && arguments
+                    .iter()
+                    .any(|&(argument, _)| seen.contains(argument))
+        }) {
+            seen.insert(parameter);
         }
     }
 

@@ -21,7 +21,7 @@ impl Checker<'_> {
         };
         if self.rules.is_turbo {
             self.error(
-                Code::BadType,
+                None,
                 source.span,
                 "Turbo Pascal has no conformant array parameters",
             )

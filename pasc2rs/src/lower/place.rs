@@ -259,7 +259,12 @@ impl Lowering<'_> {
 
     /// A value that is only looked at. It is for `sequence` to say whether it is copied.
     pub(super) fn lend(&mut self, place: &Place) -> Expr {
-        let (location, needs_clone) = (self.locate(place), !self.is_copy(place.ty));
+        let location = self.locate(place);
+        self.lend_located(location, place)
+    }
+
+    pub(super) fn lend_located(&mut self, location: Location, place: &Place) -> Expr {
+        let needs_clone = !self.is_copy(place.ty);
         let value =
             match self.plan.is_addressable(self.program, place) && !self.is_tracked(place.ty) {
                 true => location.address(),

@@ -262,6 +262,10 @@ impl Lowering<'_> {
     fn reach(&mut self, parameter: VarId, name: Name, writes: bool) -> Item {
         let (mut parameters, ty) = (Vec::new(), self.variable_type(parameter));
         let is_borrow = self.place_enum(parameter).accessors.is_none();
+        // An open array is loaded and stored as a `Vec`.
+        let open = Some(self.program.variables[parameter].ty)
+            .filter(|&ty| !is_borrow && self.program.types.is_conformant(ty));
+        let ty = open.map_or(ty, |open| self.copy_type(open));
         self.function.state = Some(self.receiver(&mut parameters, writes));
         let subject = self.place_enum(parameter).name;
         let place = self.parameter(&mut parameters, "place", Type::named(subject));
@@ -272,6 +276,17 @@ impl Lowering<'_> {
             let (bindings, location) = self.bind_payload(&variant.sample);
             let body = match &value {
                 _ if is_borrow => vec![Stmt::Return(Some(location.address().borrow(writes)))],
+                Some(value) if open.is_some() => self.modify(location, |_, array| {
+                    let operands = vec![value.clone().borrow(false)];
+                    vec![Stmt::Do(array.borrow(true).method(
+                        "clone_from_slice",
+                        Effect::Acts,
+                        operands,
+                    ))]
+                }),
+                None if open.is_some() => vec![Stmt::Return(Some(
+                    self.lend_located(location, &variant.sample).ask("to_vec"),
+                ))],
                 Some(value) => self.store_stored(location, value.clone()),
                 None => vec![Stmt::Return(Some(
                     self.load_stored(location, variant.sample.ty),

@@ -132,11 +132,18 @@ impl Lowering<'_> {
                 out.extend(self.store_stored(location, value));
             }
             StmtKind::Transfer(transfer) => self.transfer(transfer, out),
-            StmtKind::Halt => out.push(Stmt::Do(Expr::function(
-                "halt",
-                Effect::Diverges,
-                Vec::new(),
-            ))),
+            StmtKind::Halt => {
+                let status = self
+                    .program
+                    .rules
+                    .is_turbo
+                    .then(|| Expr::function("exit_code", Effect::Acts, Vec::new()));
+                out.push(Stmt::Do(Expr::function(
+                    "halt",
+                    Effect::Diverges,
+                    Vec::from_iter(status),
+                )));
+            }
         }
     }
 

@@ -109,7 +109,7 @@ impl CodePage {
         ]
     }
 
-    pub(super) fn suits(&self, era: Era) -> bool {
+    pub fn suits(&self, era: Era) -> bool {
         era == Era::Any || matches!(self.maker, Maker::Dos(_))
     }
 

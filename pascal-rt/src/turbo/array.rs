@@ -194,6 +194,24 @@ impl<T> IndexMut<At> for [T] {
     }
 }
 
+impl<T> Index<At> for Vec<T> {
+    type Output = T;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, index: At) -> &T {
+        &self.as_slice()[index]
+    }
+}
+
+impl<T> IndexMut<At> for Vec<T> {
+    #[inline]
+    #[track_caller]
+    fn index_mut(&mut self, index: At) -> &mut T {
+        &mut self.as_mut_slice()[index]
+    }
+}
+
 /// An array is passed for an open array as it is.
 impl<S: Storage, const LO: i64> Deref for Array<S, LO> {
     type Target = [S::Item];

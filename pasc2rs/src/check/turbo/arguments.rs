@@ -53,6 +53,10 @@ impl Checker<'_> {
             } else {
                 match self.argument(parameter, &source.value) {
                     Some(Argument::Var(place)) => self.lent(parameter, place),
+                    Some(Argument::Value(value)) => {
+                        self.note_string_argument(parameter, &value);
+                        Some(Argument::Value(value))
+                    }
                     other => other,
                 }
             };

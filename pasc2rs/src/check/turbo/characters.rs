@@ -8,8 +8,8 @@ use crate::source::code_page::{self, CodePage, Era, PC};
 use crate::syntax::tree;
 
 impl Checker<'_> {
-    /// A source in bytes keeps them as its codes, as it did under DOS. One in Unicode gets the
-    /// first page that fits.
+    /// A source in a page of DOS keeps its bytes as its codes. Any other gets the first page that
+    /// fits, so that saving it in another encoding changes nothing.
     pub(in crate::check) fn choose_code_page(&mut self, tree: &tree::Program) {
         let source = self.diagnostics.source().clone();
         let named = source.named_page();
@@ -17,7 +17,9 @@ impl Checker<'_> {
             self.prepare("use_utf8");
         }
         // Comments alone decide nothing.
-        let guessed = source.guessed().filter(|_| tree.beyond_ascii.is_some());
+        let guessed = source
+            .guessed()
+            .filter(|page| page.suits(Era::Dos) && tree.beyond_ascii.is_some());
         let page = named.or(guessed).cloned();
         let page = page.or_else(|| CodePage::fitting(&tree.characters, Era::Dos));
         self.strings_are_bytes = page.is_none();

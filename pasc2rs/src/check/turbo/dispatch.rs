@@ -199,16 +199,18 @@ impl Checker<'_> {
                 .chain(&routine.result)
                 .map(|&id| (id, &program.variables[id]));
             variables.map(|(id, v)| {
+                let (is_by_address, is_open_array) = (
+                    self.turbo.by_address.contains(&id),
+                    types.is_conformant(v.ty),
+                );
+                // The types that stand in for these have no class until the type section ends.
+                let is_wrapped = is_open_array || is_by_address && v.ty != TypeId::POINTER;
                 (
                     v.role,
-                    self.turbo.by_address.contains(&id),
+                    is_by_address,
                     self.turbo.open_strings.is_open(id),
-                    types.is_conformant(v.ty),
-                    types.class(if types.is_conformant(v.ty) {
-                        types.inner(v.ty)
-                    } else {
-                        v.ty
-                    }),
+                    is_open_array,
+                    types.class(if is_wrapped { types.inner(v.ty) } else { v.ty }),
                 )
             })
         };

@@ -133,6 +133,7 @@ impl Checker<'_> {
             Parameter::Value(group) => group,
             Parameter::Const(group) => {
                 self.turbo.unchangeable.extend(parameters);
+                self.lengthen_strings(parameters);
                 group
             }
         };

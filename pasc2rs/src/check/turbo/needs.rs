@@ -52,6 +52,8 @@ pub(in crate::check) struct Needs {
     pub(super) lodged: HashSet<Span>,
     /// Likewise the `var` parameters, which are then pointers.
     pub(super) by_address: HashSet<Span>,
+    /// The `const` strings that may be given more than their type holds.
+    pub(super) long_strings: HashSet<Span>,
     /// The types whose pointers lead into plain bytes.
     pub(super) in_memory: BTreeMap<Shape, Reason>,
     /// The `for` statements whose variable may be changed while they run.
@@ -64,7 +66,7 @@ pub(in crate::check) struct Needs {
 #[derive(Default)]
 pub(super) struct Findings {
     pub needs: Needs,
-    /// If a parameter is passed by address, these must be too.
+    /// If a parameter is passed by address or made longer, these must be too.
     pub followers: HashMap<Span, Vec<Span>>,
     /// The parameters that are given something which can have no address.
     pub never_by_address: HashSet<Span>,
@@ -74,7 +76,7 @@ pub(super) struct Findings {
 }
 
 impl Findings {
-    /// Some parameters, and all that must be passed by address if they are.
+    /// Some parameters, and all that must be passed as they are.
     pub fn with_followers(&self, parameters: impl IntoIterator<Item = Span>) -> HashSet<Span> {
         let (mut all, mut pending) = (HashSet::new(), Vec::from_iter(parameters));
         while let Some(parameter) = pending.pop() {
@@ -87,6 +89,7 @@ impl Findings {
 
     pub fn conclude(mut self) -> Needs {
         self.needs.by_address = self.with_followers(self.needs.by_address.iter().copied());
+        self.needs.long_strings = self.with_followers(self.needs.long_strings.iter().copied());
         let may_differ = |shape: &Shape| {
             !self.hidden.contains_key(shape) || self.hidden.len() > 1 && !shape.is_item()
         };

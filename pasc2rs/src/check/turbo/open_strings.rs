@@ -2,11 +2,15 @@
 //!
 //! Each is a whole `string`, and a further parameter says how much of it may be used. So
 //! `procedure P(var s: OpenString)` is `procedure P(var s: string; s_high: Byte)`.
+//!
+//! A `const` string is not copied, so it too takes any size, whatever its type says.
 
 use super::{compute, integer};
 use crate::check::Checker;
 use crate::model::walk::{self, Event};
-use crate::model::{Argument, Expr, Operand, Place, Role, RoutineId, StmtKind, TypeId, VarId};
+use crate::model::{
+    Argument, Expr, Literal, Operand, Place, Role, RoutineId, StmtKind, TypeId, Types, VarId,
+};
 use crate::syntax::tree::{self, Group};
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
@@ -18,6 +22,8 @@ pub(super) struct OpenStrings {
     declared: HashSet<VarId>,
     /// The parameter that holds the greatest length of each.
     bounds: BTreeMap<VarId, VarId>,
+    /// The declared size of each `const` parameter that was made a whole `string`.
+    lengthened: BTreeMap<VarId, i64>,
 }
 
 impl OpenStrings {
@@ -40,6 +46,12 @@ impl OpenStrings {
     }
 }
 
+/// The most characters that a string or an array of them holds.
+fn capacity(types: &Types, ty: TypeId) -> Option<i64> {
+    // A string's first element is its length.
+    Some(types.character_count(ty)? as i64 - i64::from(types.is_varying(ty)))
+}
+
 impl Checker<'_> {
     pub(super) fn note_open_strings(&mut self, group: &Group, parameters: &[VarId]) {
         if let tree::TypeKind::Named(name) = &group.ty.kind
@@ -47,6 +59,33 @@ impl Checker<'_> {
             && (name.key == "openstring" || self.program.is_on('P', name.span))
         {
             self.turbo.open_strings.declared.extend(parameters);
+        }
+    }
+
+    pub(super) fn lengthen_strings(&mut self, parameters: &[VarId]) {
+        for &parameter in parameters {
+            let variable = &mut self.program.variables[parameter];
+            if self.turbo.granted.long_strings.contains(&variable.span)
+                && let Some(size) = capacity(&self.program.types, variable.ty)
+            {
+                variable.ty = TypeId::STRING;
+                self.turbo.open_strings.lengthened.insert(parameter, size);
+            }
+        }
+    }
+
+    /// Asks for a longer parameter, if it is a `const` string that this value may not fit.
+    pub(super) fn note_string_argument(&mut self, parameter: VarId, value: &Expr) {
+        let (types, formal) = (&self.program.types, &self.program.variables[parameter]);
+        let longest = match self.program.literal(value) {
+            Some(Literal::Text(text)) => Some(text.chars().count() as i64),
+            _ => capacity(types, value.ty),
+        };
+        if self.turbo.unchangeable.contains(&parameter)
+            && types.is_varying(formal.ty)
+            && longest > capacity(types, formal.ty)
+        {
+            self.turbo.found.needs.long_strings.insert(formal.span);
         }
     }
 
@@ -66,7 +105,7 @@ impl Checker<'_> {
         }
     }
 
-    /// `High` of a place, if it is an open string.
+    /// `High` of a place, if it is a string whose type does not tell.
     pub(super) fn open_bound(&self, place: &Place) -> Option<Expr> {
         let mut parameter = place.variable;
         // One whose address is taken lies behind its parameter.
@@ -78,6 +117,10 @@ impl Checker<'_> {
                     parameter = pointer.variable;
                 }
             });
+        }
+        let declared = self.turbo.open_strings.lengthened.get(&parameter);
+        if let Some(&size) = declared.filter(|_| self.program.types.is_varying(place.ty)) {
+            return Some(integer(size, place.span));
         }
         let bound = self
             .turbo

@@ -38,7 +38,8 @@ impl Lowering<'_> {
                 Operand::Spare(value) => self.value(value).borrow(true),
                 Operand::Function(name) => Expr::known(name),
                 Operand::Looked(place) | Operand::Bytes(place, false)
-                    if self.program.types.is_conformant(place.ty) =>
+                    if self.program.types.is_conformant(place.ty)
+                        && self.plan.is_addressable(self.program, place) =>
                 {
                     self.borrow(place, false)
                 }

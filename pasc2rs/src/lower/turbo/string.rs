@@ -58,7 +58,10 @@ impl Lowering<'_> {
         let location = self.locate(target);
         let value = match &value.kind {
             model::ExprKind::Load(open) if self.program.types.is_conformant(target.ty) => {
-                self.borrow(open, false).ask("to_vec")
+                match self.plan.is_addressable(self.program, open) {
+                    true => self.borrow(open, false).ask("to_vec"),
+                    false => self.value(value),
+                }
             }
             _ => self.value_as(value, target.ty),
         };

@@ -66,7 +66,9 @@ impl Generator {
                 Usage::Read | Usage::Write | Usage::Fixed => true,
                 Usage::Pass => root.origin != Origin::View || self.has(Feature::HardUntyped),
                 Usage::Address => {
-                    matches!(root.origin, Origin::Declared | Origin::Parameter)
+                    // The argument of a parameter might be part of an object, which has no address.
+                    root.origin == Origin::Declared
+                        || root.origin == Origin::Parameter && !self.has(Feature::Objects)
                         || self.has(Feature::HardAddresses)
                 }
             };

@@ -142,6 +142,10 @@ impl Generator {
         for _ in 0..self.rng.usize(..=3) {
             let mode = self.pick(&modes);
             let ty = self.parameter_type(mode, routine.parameters.last());
+            // A method's heading may come before the other classes.
+            let ty = ty.filter(|&ty| {
+                kind != Kind::Method || !ty.is_object() || ty == Type::Object(Class::Base)
+            });
             routine
                 .parameters
                 .extend(ty.map(|ty| self.parameter(mode, ty)));
