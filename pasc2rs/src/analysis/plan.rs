@@ -167,7 +167,7 @@ impl Plan {
         let root = types.class(program.variables[place.variable].ty);
         let through_place = self.modes[place.variable] == Mode::Place;
         let in_overlay = |step: &Step| {
-            matches!(step, Step::View(_))
+            matches!(step, Step::View(_) | Step::Resized(_))
                 || matches!(step, Step::Field(f) if self.is_overlaid(program, *f))
         };
         let is_text_buffer = matches!(place.steps.last(), Some(Step::Buffer))

@@ -66,6 +66,9 @@ impl Tails {
 
 /// None if the place is no string.
 fn strings(program: &Program, place: &Place) -> Option<Strings> {
+    if let Some(Step::Resized(_)) = place.steps.last() {
+        return strings(program, &place.holder(program));
+    }
     program
         .types
         .is_varying(place.ty)
@@ -187,12 +190,6 @@ impl<'p> Search<'p> {
                 self.access(place, Access::Update);
                 self.aliases
                     .extend(strings(program, place).zip(Some(Strings::Variable(parameter))));
-            }
-        }
-        for (target, copy) in &call.returns {
-            if let ExprKind::Load(copy) = &copy.kind {
-                self.aliases
-                    .extend(strings(program, target).zip(strings(program, copy)));
             }
         }
     }

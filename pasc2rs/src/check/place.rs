@@ -211,7 +211,7 @@ impl Checker<'_> {
                 Step::Target(pointer) => (&heap_name[..], pointer),
                 Step::Index(index) => ("index", index),
                 Step::View(view) => ("offset", &mut view.offset),
-                Step::Field(_) | Step::Buffer => continue,
+                Step::Field(_) | Step::Buffer | Step::Resized(_) => continue,
             };
             let is_steady = match &operand.kind {
                 ExprKind::Load(source) => {

@@ -132,6 +132,21 @@ impl Lowering<'_> {
         })
     }
 
+    /// The copy of an argument, on its way in or back.
+    fn copy_argument(&mut self, target: &Place, value: &model::Expr) -> Vec<Stmt> {
+        let location = self.locate(target);
+        let value = match &value.kind {
+            model::ExprKind::Load(open)
+                if self.program.types.is_conformant(target.ty)
+                    && self.plan.is_addressable(self.program, open) =>
+            {
+                self.borrow(open, false).ask("to_vec")
+            }
+            _ => self.value_as(value, target.ty),
+        };
+        self.store(location, value)
+    }
+
     /// Where an argument has side effects and another is taken late, evaluates all of them first.
     fn evaluate_early(&mut self, operands: &mut [Operand]) -> Vec<Stmt> {
         let mut before = Vec::new();

@@ -223,6 +223,7 @@ impl Lowering<'_> {
                 ),
                 Step::Index(_) => hops.extend(operands.next().map(Hop::Index)),
                 Step::View(view) => hops.push(self.through_view(view, operands.next())),
+                Step::Resized(ty) => hops.push(self.resized(*ty)),
                 Step::Target(_) => {
                     hops.extend(operands.next().map(Hop::Index));
                     let cell = self.names.find(Key::Cell(types.class(ty)));

@@ -161,7 +161,7 @@ impl Lowering<'_> {
                 Step::Index(_) if !short.ends_with(" at") => "at",
                 Step::Buffer => "buffer",
                 Step::View(_) => "bytes",
-                Step::Index(_) | Step::Target(_) => continue,
+                Step::Index(_) | Step::Target(_) | Step::Resized(_) => continue,
             };
             (short, long) = (format!("{short} {word}"), format!("{long} {word}"));
         }

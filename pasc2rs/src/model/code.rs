@@ -185,6 +185,8 @@ pub(crate) enum Step {
     Buffer,
     /// Some of the bytes, as a value of another type.
     View(Box<View>),
+    /// A string as one of another size. Only the last step of a `var` argument is this.
+    Resized(TypeId),
 }
 
 #[derive(Clone, Debug)]
@@ -226,6 +228,7 @@ impl Step {
             Self::Field(field) => types.fields[*field].ty,
             Self::Target(_) => whole,
             Self::View(view) => view.ty,
+            Self::Resized(ty) => *ty,
             Self::Index(_) | Self::Buffer => types.inner(whole),
         }
     }
@@ -234,7 +237,7 @@ impl Step {
         match self {
             Self::Target(operand) | Self::Index(operand) => Some(operand),
             Self::View(view) => Some(&view.offset),
-            Self::Field(_) | Self::Buffer => None,
+            Self::Field(_) | Self::Buffer | Self::Resized(_) => None,
         }
     }
 }

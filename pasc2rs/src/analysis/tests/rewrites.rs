@@ -94,6 +94,7 @@ impl Subject<'_> {
                 Step::Field(field) => format!("{text}.{}", self.program.types.fields[*field].name),
                 Step::Buffer => format!("{text}^"),
                 Step::View(_) => format!("bytes of {text}"),
+                Step::Resized(_) => format!("{text} resized"),
             };
         }
         text

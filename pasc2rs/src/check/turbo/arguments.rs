@@ -169,12 +169,17 @@ impl Checker<'_> {
         if self.identical(place.ty, ty) {
             return self.lent(parameter, place);
         }
+        if self.program.types.is_varying(ty) && self.program.types.is_varying(place.ty) {
+            self.note_string_argument(parameter, &Expr::load(place.clone()));
+            self.note_lending(parameter, &place);
+            let mut resized = Place { ty, ..place };
+            resized.steps.push(Step::Resized(ty));
+            return Some(Argument::Var(resized));
+        }
         self.note_lending(parameter, &place);
         self.note_disguise(&place, ty);
         let value = Expr::load(place.clone());
-        if !self.assignable(ty, &value)
-            || self.program.types.is_varying(ty) != self.program.types.is_varying(place.ty)
-        {
+        if !self.assignable(ty, &value) || self.program.types.is_varying(ty) {
             self.wrong_type(Code::BadArgument, &value, "a variable of ", ty);
         }
         Some(self.through_copy(value, ty, Some(place), call))
@@ -191,9 +196,8 @@ impl Checker<'_> {
         if self.address_in_memory(&place).is_some() {
             self.turbo
                 .found
-                .needs
-                .by_address
-                .insert(self.program.variables[parameter].span);
+                .better_by_address
+                .push(self.program.variables[parameter].span);
         }
         self.note_lending(parameter, &place);
         let Bytes { whole, offset } = self.bytes(place.clone(), None);

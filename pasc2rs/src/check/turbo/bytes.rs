@@ -120,7 +120,7 @@ impl Checker<'_> {
                 let position = self.long(Operator::Subtract, number, integer(low, span));
                 self.long(Operator::Multiply, position, integer(size, span))
             }
-            Step::Target(_) | Step::Buffer => integer(0, span),
+            Step::Target(_) | Step::Buffer | Step::Resized(_) => integer(0, span),
         };
         self.long(Operator::Add, offset, distance)
     }

@@ -195,10 +195,7 @@ impl Checker<'_> {
         self.turbo.found.needs.open_loops.extend(open);
         for (parameter, argument) in copied {
             let found = &mut self.turbo.found;
-            if found
-                .with_followers([parameter])
-                .is_disjoint(&found.never_by_address)
-            {
+            if found.can_be_by_address(parameter) {
                 found.needs.by_address.insert(parameter);
             } else {
                 self.doubt(argument, "this is passed as a copy: if the program ends in the call, an exit procedure sees the old value")

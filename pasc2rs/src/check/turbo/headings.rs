@@ -129,7 +129,10 @@ impl Checker<'_> {
                     );
                 return;
             }
-            Parameter::Var(group) => return self.note_open_strings(group, parameters),
+            Parameter::Var(group) => {
+                self.note_open_strings(group, parameters);
+                return self.lengthen_strings(parameters);
+            }
             Parameter::Value(group) => group,
             Parameter::Const(group) => {
                 self.turbo.unchangeable.extend(parameters);

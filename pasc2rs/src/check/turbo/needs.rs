@@ -52,7 +52,7 @@ pub(in crate::check) struct Needs {
     pub(super) lodged: HashSet<Span>,
     /// Likewise the `var` parameters, which are then pointers.
     pub(super) by_address: HashSet<Span>,
-    /// The `const` strings that may be given more than their type holds.
+    /// The `const` and `var` strings that may be given more than their type holds.
     pub(super) long_strings: HashSet<Span>,
     /// The types whose pointers lead into plain bytes.
     pub(super) in_memory: BTreeMap<Shape, Reason>,
@@ -70,6 +70,8 @@ pub(super) struct Findings {
     pub followers: HashMap<Span, Vec<Span>>,
     /// The parameters that are given something which can have no address.
     pub never_by_address: HashSet<Span>,
+    /// The parameters that are to be passed by address, if they can be.
+    pub better_by_address: Vec<Span>,
     /// The targets of the pointers that become untyped, and of those that untyped ones become.
     pub hidden: BTreeMap<Shape, Span>,
     pub revealed: BTreeMap<Shape, Span>,
@@ -87,7 +89,16 @@ impl Findings {
         all
     }
 
+    pub fn can_be_by_address(&self, parameter: Span) -> bool {
+        self.with_followers([parameter])
+            .is_disjoint(&self.never_by_address)
+    }
+
     pub fn conclude(mut self) -> Needs {
+        let wished = self.better_by_address.iter().copied();
+        let possible =
+            Vec::from_iter(wished.filter(|&parameter| self.can_be_by_address(parameter)));
+        self.needs.by_address.extend(possible);
         self.needs.by_address = self.with_followers(self.needs.by_address.iter().copied());
         self.needs.long_strings = self.with_followers(self.needs.long_strings.iter().copied());
         let may_differ = |shape: &Shape| {

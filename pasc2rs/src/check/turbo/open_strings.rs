@@ -3,7 +3,8 @@
 //! Each is a whole `string`, and a further parameter says how much of it may be used. So
 //! `procedure P(var s: OpenString)` is `procedure P(var s: string; s_high: Byte)`.
 //!
-//! A `const` string is not copied, so it too takes any size, whatever its type says.
+//! No other `const` or `var` string is copied either, so one that is given more than its type holds
+//! becomes a whole `string` too. Its bound is a constant.
 
 use super::{compute, integer};
 use crate::check::Checker;
@@ -22,7 +23,7 @@ pub(super) struct OpenStrings {
     declared: HashSet<VarId>,
     /// The parameter that holds the greatest length of each.
     bounds: BTreeMap<VarId, VarId>,
-    /// The declared size of each `const` parameter that was made a whole `string`.
+    /// The declared size of each parameter that was made a whole `string`.
     lengthened: BTreeMap<VarId, i64>,
 }
 
@@ -74,17 +75,17 @@ impl Checker<'_> {
         }
     }
 
-    /// Asks for a longer parameter, if it is a `const` string that this value may not fit.
+    /// Asks for a longer parameter, if it is a string that is not copied and that this value may not fit.
     pub(super) fn note_string_argument(&mut self, parameter: VarId, value: &Expr) {
         let (types, formal) = (&self.program.types, &self.program.variables[parameter]);
         let longest = match self.program.literal(value) {
             Some(Literal::Text(text)) => Some(text.chars().count() as i64),
             _ => capacity(types, value.ty),
         };
-        if self.turbo.unchangeable.contains(&parameter)
-            && types.is_varying(formal.ty)
-            && longest > capacity(types, formal.ty)
-        {
+        // The type of a `var` parameter is part of what Rust calls.
+        let may_grow = self.turbo.unchangeable.contains(&parameter)
+            || formal.role == Role::VarParameter && !self.turbo.is_exporting;
+        if may_grow && types.is_varying(formal.ty) && longest > capacity(types, formal.ty) {
             self.turbo.found.needs.long_strings.insert(formal.span);
         }
     }

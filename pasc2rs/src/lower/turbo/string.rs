@@ -1,7 +1,8 @@
-//! Assignments to a string that leave the characters past its new length.
+//! Changes of a string that leave the characters past its new length.
 
 use crate::lower::Lowering;
-use crate::model::{self, Place, Step};
+use crate::lower::place::{Accessor, Hop};
+use crate::model::{self, Place, Step, TypeId};
 use crate::rust::{Callee, Effect, Expr, LocalKind, Name, Stmt, Type};
 
 impl Lowering<'_> {
@@ -18,7 +19,20 @@ impl Lowering<'_> {
         target: &Place,
         text: &model::Expr,
     ) -> Vec<Stmt> {
-        self.change_string(target, "assign", |lowering| lowering.sized_text(text))
+        let (mut location, mut value) = (self.locate(target), self.sized_text(text));
+        let mut list = Vec::new();
+        if !self.plan.is_addressable(self.program, target) {
+            self.pin_location(&mut location, &mut list);
+            self.pin(&mut value, &mut list);
+        }
+        list.extend(self.modify(location, |lowering, string| {
+            vec![Stmt::Do(lowering.method(
+                "assign",
+                Effect::MayFail,
+                vec![string.borrow(true), value],
+            ))]
+        }));
+        list
     }
 
     /// What is read, or made by `Str`, takes its size from where it goes, so that must be named.
@@ -46,47 +60,19 @@ impl Lowering<'_> {
         local.clone().after(vec![Stmt::Assign(local, value)])
     }
 
-    /// The copy of a `var` argument, on its way in or back.
-    pub(in crate::lower) fn copy_argument(
-        &mut self,
-        target: &Place,
-        value: &model::Expr,
-    ) -> Vec<Stmt> {
-        if self.keeps_tail(target) && self.program.types.is_varying(value.ty) {
-            return self.change_string(target, "copy_from", |lowering| lowering.value(value));
+    /// The way to a string as one of another size.
+    pub(in crate::lower) fn resized(&self, ty: TypeId) -> Hop {
+        let types = &self.program.types;
+        let size = types.index(ty).map_or(0, |index| types.range(index).high);
+        let size = Box::new(Type::constant(Expr::integer(size)));
+        Hop::Accessors {
+            get: Accessor {
+                callee: Callee::Generic(Name::Known("resized"), size),
+                view: None,
+                changes: false,
+            },
+            set: Name::Known("copy_from").into(),
+            operands: Vec::new(),
         }
-        let location = self.locate(target);
-        let value = match &value.kind {
-            model::ExprKind::Load(open) if self.program.types.is_conformant(target.ty) => {
-                match self.plan.is_addressable(self.program, open) {
-                    true => self.borrow(open, false).ask("to_vec"),
-                    false => self.value(value),
-                }
-            }
-            _ => self.value_as(value, target.ty),
-        };
-        self.store(location, value)
-    }
-
-    fn change_string(
-        &mut self,
-        target: &Place,
-        method: &'static str,
-        value: impl FnOnce(&mut Self) -> Expr,
-    ) -> Vec<Stmt> {
-        let (mut location, mut value) = (self.locate(target), value(self));
-        let mut list = Vec::new();
-        if !self.plan.is_addressable(self.program, target) {
-            self.pin_location(&mut location, &mut list);
-            self.pin(&mut value, &mut list);
-        }
-        list.extend(self.modify(location, |lowering, string| {
-            vec![Stmt::Do(lowering.method(
-                method,
-                Effect::MayFail,
-                vec![string.borrow(true), value],
-            ))]
-        }));
-        list
     }
 }

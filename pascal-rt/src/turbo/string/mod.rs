@@ -86,6 +86,13 @@ impl<const N: usize> Str<N> {
         self.length = Char(other.used().min(N) as u8);
     }
 
+    /// The same string with room for `M` characters, for a parameter of that size.
+    pub fn resized<const M: usize>(&self) -> Str<M> {
+        let mut other = Str::EMPTY;
+        other.copy_from(*self);
+        other
+    }
+
     /// Exchanges two characters.
     #[inline]
     #[track_caller]
