@@ -184,10 +184,12 @@ impl Solver<'_> {
                 );
             }
             let mut found = Variables::default();
+            // A view of bytes or a resized string may lie in a variable of any type.
+            let is_disguised = self.plan.unaddressable.contains(&class);
             let holding = self
                 .addressed
                 .iter()
-                .filter(|&v| self.holds(variables[v].ty, &mut holders));
+                .filter(|&v| is_disguised || self.holds(variables[v].ty, &mut holders));
             holding.for_each(|variable| found.insert(variable));
             found
         })

@@ -18,5 +18,5 @@ begin Bump(r) end;
 begin
   numbers[1] := 1; numbers[2] := 2; numbers[3] := 3; plain := numbers;
   second := @numbers[2];
-  Relay(numbers); Relay(plain)
+  Relay(numbers); Relay(plain); Bump(numbers)
 end.

@@ -250,20 +250,12 @@ impl Checker<'_> {
             self.wrong_type(Code::BadArgument, &value, "", wanted);
             return None;
         };
-        let is_read_only = self.turbo.unchangeable.contains(&parameter);
-        if !is_read_only && !self.copied.contains(&parameter) {
+        if self.copied.contains(&parameter) {
+            return Some(self.through_copy(value, place.ty, None, call));
+        } else if !self.turbo.unchangeable.contains(&parameter) {
             self.require_changeable(&place);
         }
-        let types = &self.program.types;
-        let is_in_view = place.steps.iter().any(|step| matches!(step, Step::View(_)));
-        Some(match self.copied.contains(&parameter) {
-            false if types.is_conformant(place.ty) => Argument::Var(place),
-            true => self.through_copy(value, place.ty, None, call),
-            false if is_in_view => {
-                self.through_copy(value, place.ty, (!is_read_only).then_some(place), call)
-            }
-            false => Argument::Var(place),
-        })
+        Some(Argument::Var(place))
     }
 
     pub(super) fn call_result(&mut self, call: Call) -> Option<Expr> {

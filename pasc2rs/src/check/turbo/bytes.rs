@@ -1,7 +1,7 @@
 //! Variables as bytes: typecasts, `absolute`, `SizeOf`, `FillChar` and `Move`.
 
 use super::tables::Takes;
-use super::{binary, converted, integer, perform};
+use super::{binary, compute, converted, integer, perform};
 use crate::analysis::layout;
 use crate::check::Checker;
 use crate::check::scope::Meaning;
@@ -116,13 +116,34 @@ impl Checker<'_> {
             Step::Index(index) => {
                 let low = types.index(whole).map_or(0, |index| types.range(index).low);
                 let size = self.size_of(types.inner(whole));
-                let number = self.folded(converted(index.clone(), TypeId::LONGINT));
+                let number =
+                    self.folded(converted(self.checked_index(index, whole), TypeId::LONGINT));
                 let position = self.long(Operator::Subtract, number, integer(low, span));
                 self.long(Operator::Multiply, position, integer(size, span))
             }
             Step::Target(_) | Step::Buffer | Step::Resized(_) => integer(0, span),
         };
         self.long(Operator::Add, offset, distance)
+    }
+
+    /// An offset knows nothing of its array's bounds, so `{$R+}` must check the index first.
+    fn checked_index(&self, index: &Expr, array: TypeId) -> Expr {
+        let (program, types) = (&self.program, &self.program.types);
+        match types.index(array) {
+            Some(bounds)
+                if program.is_on('R', index.span)
+                    && !types.is_conformant(array)
+                    && !types.range(bounds).covers(program.extent(index)) =>
+            {
+                compute(
+                    "",
+                    vec![Operand::As(index.clone(), bounds)],
+                    bounds,
+                    index.span,
+                )
+            }
+            _ => index.clone(),
+        }
     }
 
     /// An operation on offsets, in its simplest form.

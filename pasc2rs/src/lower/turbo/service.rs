@@ -2,11 +2,12 @@
 
 use super::real::without_second_check;
 use super::types::viewed;
+use crate::analysis::Mode;
 use crate::lower::Lowering;
 use crate::lower::names::Key;
 use crate::model::{Operand, Place, RoutineId, Service, WriteItem};
 use crate::rust::footprint::Path;
-use crate::rust::{Callee, Effect, Expr, Name, Stmt};
+use crate::rust::{Callee, Effect, Expr, Name, Stmt, Unary};
 
 /// The widths of a real for which none is given: without a coprocessor, and with one.
 const REAL_WIDTHS: [i64; 2] = [17, 23];
@@ -29,6 +30,10 @@ impl Lowering<'_> {
             _ => {}
         }
         let (mut operands, mut before, mut after) = (Vec::<Expr>::new(), Vec::new(), Vec::new());
+        let changes_any = service
+            .operands
+            .iter()
+            .any(|operand| matches!(operand, Operand::Changed(_) | Operand::Bytes(_, true)));
         for (at, operand) in service.operands.iter().enumerate() {
             operands.push(match operand {
                 Operand::Value(value) => self.loosely(value),
@@ -41,7 +46,12 @@ impl Lowering<'_> {
                     if self.program.types.is_conformant(place.ty)
                         && self.plan.is_addressable(self.program, place) =>
                 {
-                    self.borrow(place, false)
+                    let open = self.borrow(place, false);
+                    // A place borrows all of the program's struct, where another operand may change something.
+                    match changes_any && self.plan.modes[place.variable] == Mode::Place {
+                        true => self.copy_of_open(open, &mut before),
+                        false => open,
+                    }
                 }
                 Operand::Looked(place) | Operand::Bytes(place, false) => self.lend(place),
                 Operand::Changed(place) | Operand::Bytes(place, true) => {
@@ -81,6 +91,13 @@ impl Lowering<'_> {
         call.after([before, after].concat())
     }
 
+    /// A borrowed copy of a borrowed open array.
+    fn copy_of_open(&mut self, open: Expr, before: &mut Vec<Stmt>) -> Expr {
+        let copy = self.function.frame.temporary("copy");
+        before.push(Stmt::Assign(copy.clone(), open.ask("to_vec")));
+        copy.borrow(false)
+    }
+
     /// A variable to change: itself, or a copy if it has no address or is borrowed already.
     fn changed(
         &mut self,
@@ -92,9 +109,9 @@ impl Lowering<'_> {
         let mut location = self.locate(place);
         if self.plan.is_addressable(self.program, place) {
             let address = location.clone().address();
-            let mut taken = earlier
-                .iter()
-                .filter(|operand| matches!(operand, Expr::Unary(crate::rust::Unary::BorrowMut, _)));
+            let mut taken = earlier.iter().filter(|operand| {
+                matches!(operand, Expr::Unary(Unary::BorrowMut | Unary::Borrow, _))
+            });
             if !taken.any(|other| {
                 Path::of(other.unborrowed())
                     .zip(Path::of(&address))
@@ -104,6 +121,18 @@ impl Lowering<'_> {
             }
         }
         self.pin_location(&mut location, before);
+        if self.program.types.is_conformant(place.ty)
+            && self.plan.is_addressable(self.program, place)
+        {
+            let address = location.address();
+            let copy = self.copy_of_open(address.clone().borrow(false), before);
+            after.push(Stmt::Do(address.borrow(true).method(
+                "clone_from_slice",
+                Effect::Acts,
+                vec![copy.clone()],
+            )));
+            return copy.unborrowed().clone().borrow(true);
+        }
         let copy = self.function.frame.temporary("copy");
         before.push(Stmt::Assign(
             copy.clone(),

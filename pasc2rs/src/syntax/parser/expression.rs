@@ -180,7 +180,7 @@ impl Parser<'_> {
         let spelling = self.spelling();
         let value = spelling.parse().ok().filter(|x: &f64| x.is_finite());
         if value.is_none() && self.rules.is_turbo {
-            self.diagnostics.warning(
+            self.diagnostics.doubt(
                 self.span(),
                 "reals are computed in 64 bits, so this becomes the largest of those",
             );
