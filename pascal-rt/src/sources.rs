@@ -106,6 +106,7 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "turbo/layout/bytes.rs",
     "turbo/layout/compound.rs",
     "turbo/layout/mod.rs",
+    "turbo/layout/open.rs",
     "turbo/layout/reals.rs",
     "turbo/layout/scalars.rs",
     "turbo/macros.rs",

@@ -56,7 +56,7 @@ pub use code_page::CodePage;
 pub(crate) use error::note_invalid_pointer;
 pub use file::AnyFile;
 pub use integer::Integer;
-pub use layout::View;
+pub use layout::{Open, View};
 pub use math::Number;
 pub use prelude::*;
 pub use set::Element;

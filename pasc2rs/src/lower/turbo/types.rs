@@ -107,7 +107,10 @@ impl Lowering<'_> {
                         .into(),
                 )
             }
-            (_, TypeKind::Array { index, element }) if !types.is_conformant(ty) => Type::Array {
+            (_, &TypeKind::Array { element, .. }) if types.is_conformant(ty) => {
+                Type::generic("pascal_rt::turbo::Open", vec![self.other_layout(element)?])
+            }
+            (_, TypeKind::Array { index, element }) => Type::Array {
                 element: Box::new(self.other_layout(*element)?),
                 boxed: self.is_boxed(ty),
                 indexes: vec![self.bounds(*index)],

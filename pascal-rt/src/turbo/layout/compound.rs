@@ -37,7 +37,7 @@ pub fn decode_field<L: Layout>(field: &mut L::Value, skip: &mut usize, bytes: &m
 }
 
 #[inline]
-fn encode_items<L: Layout>(items: &[L::Value], offset: usize, mut bytes: &mut [u8]) {
+pub(super) fn encode_items<L: Layout>(items: &[L::Value], offset: usize, mut bytes: &mut [u8]) {
     if bytes.is_empty() {
         return;
     }
@@ -57,7 +57,7 @@ fn encode_items<L: Layout>(items: &[L::Value], offset: usize, mut bytes: &mut [u
 }
 
 #[inline]
-fn decode_items<L: Layout>(items: &mut [L::Value], offset: usize, mut bytes: &[u8]) {
+pub(super) fn decode_items<L: Layout>(items: &mut [L::Value], offset: usize, mut bytes: &[u8]) {
     if bytes.is_empty() {
         return;
     }
@@ -116,25 +116,5 @@ impl<const N: usize> Layout for Str<N> {
     fn decode(string: &mut Self, mut offset: usize, mut bytes: &[u8]) {
         decode_field::<Char>(&mut string.length, &mut offset, &mut bytes);
         decode_items::<Char>(&mut string.room, offset, bytes);
-    }
-}
-
-/// An open array, or with `u8` an untyped parameter.
-impl<T: Layout<Value = T>> super::Bytes for [T] {
-    #[inline]
-    fn size(&self) -> usize {
-        self.len() * T::SIZE
-    }
-
-    #[inline]
-    fn copy_out(&self, offset: usize, bytes: &mut [u8]) {
-        encode_items::<T>(self, offset, bytes);
-    }
-}
-
-impl<T: Layout<Value = T>> super::BytesMut for [T] {
-    #[inline]
-    fn copy_in(&mut self, offset: usize, bytes: &[u8]) {
-        decode_items::<T>(self, offset, bytes);
     }
 }

@@ -2,6 +2,7 @@
 
 mod bytes;
 pub(super) mod compound;
+mod open;
 mod reals;
 pub(super) mod scalars;
 
@@ -9,6 +10,7 @@ use std::marker::PhantomData;
 
 pub use bytes::{Bytes, BytesMut, Overlay, View, fill_char, move_bytes, move_within};
 pub(super) use bytes::{span, with_buffer};
+pub use open::Open;
 pub use reals::{Comp, Double, Extended, Real, Single};
 pub use scalars::{Link, LongBool, SetOf, WordBool};
 
