@@ -16,12 +16,15 @@ begin s[1] := UpCase(s[1]); WriteLn(s, ' ', SizeOf(s)) end;
 procedure Replace(var s: Tag);
 begin s := 'replaced' end;
 
+procedure Relay(var s: OpenString);
+begin Replace(s); WriteLn(High(s), ' ', s) end;
+
 procedure Mark(var s: string);
 begin s := '*'; Inc(i) end;
 
 begin
   name := 'old'; Rename(name); Twice(name, name); WriteLn(name);
   long := 'longer than a tag'; Capital(long); WriteLn(long);
-  Replace(long); WriteLn(long);
+  Replace(long); WriteLn(long); Relay(name);
   i := 1; names[2] := '-'; Mark(names[i]); WriteLn(names[1], names[2])
 end.

@@ -68,6 +68,8 @@ impl Checker<'_> {
             let variable = &mut self.program.variables[parameter];
             if self.turbo.granted.long_strings.contains(&variable.span)
                 && let Some(size) = capacity(&self.program.types, variable.ty)
+// An open string is whole already, and keeps its own bound.
+&& size < LONGEST
             {
                 variable.ty = TypeId::STRING;
                 self.turbo.open_strings.lengthened.insert(parameter, size);
