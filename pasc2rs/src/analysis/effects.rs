@@ -165,8 +165,7 @@ impl<'a> Effects<'a> {
                 self.noticeable[routine] = true;
             }
             Event::Effect => self.noticeable[routine] = true,
-            Event::Bytes(_) => {}
-            Event::Goto(_) | Event::Label(_) => {}
+            Event::Bytes(_) | Event::Goto(_) | Event::Label(_) => {}
             Event::Call(call) => {
                 self.calls[routine].push(call);
                 self.noticeable[routine] |= matches!(call.callee, Callee::Formal(_));

@@ -87,13 +87,17 @@ impl Solver<'_> {
         };
         let seen = &mut self.seen_at_exit;
         seen.add(&self.effects.free[chain].uses);
-        while let Some((parameter, _)) = self.arguments.iter().find(|(parameter, arguments)| {
-            !seen.contains(*parameter)
-                && arguments
+        let mut known = 0;
+        while known < seen.len() {
+            known = seen.len();
+            for (parameter, arguments) in self.arguments.iter() {
+                if arguments
                     .iter()
                     .any(|&(argument, _)| seen.contains(argument))
-        }) {
-            seen.insert(parameter);
+                {
+                    seen.insert(parameter);
+                }
+            }
         }
     }
 

@@ -99,10 +99,11 @@ impl Names {
         let routines = program.routines.iter().map(|(_, routine)| &routine.name);
         let variables = program.variables.iter().map(|(_, variable)| &variable.name);
         let fields = program.types.fields.iter().map(|(_, field)| &field.name);
-        names.has_own_finite = routines
-            .chain(variables)
-            .chain(fields)
-            .any(|name| snake(name) == "finite");
+        names.has_own_finite = program.rules.is_turbo
+            && routines
+                .chain(variables)
+                .chain(fields)
+                .any(|name| snake(name) == "finite");
         let result = (!plan.jumps.targets.is_empty()).then_some("Result");
         let prelude = if program.rules.is_turbo {
             let page = program

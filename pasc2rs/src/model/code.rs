@@ -311,6 +311,20 @@ impl Expr {
         Self { kind, ty, span }
     }
 
+    /// The value that assigning this to a variable of a type stores, with the check of `{$R+}`.
+    pub fn assigned_as(&self, ty: TypeId) -> Self {
+        let unchanged = Service {
+            name: "",
+            operands: vec![Operand::As(self.clone(), ty)],
+            is_pure: true,
+        };
+        Self {
+            kind: ExprKind::Service(unchanged),
+            ty,
+            span: self.span,
+        }
+    }
+
     pub fn load(place: Place) -> Self {
         Self {
             ty: place.ty,

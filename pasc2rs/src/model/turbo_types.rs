@@ -104,6 +104,12 @@ impl Types {
         self.list[self.resolve(ty)].is_varying
     }
 
+    /// The most characters that a string or an array of them holds.
+    pub fn capacity(&self, ty: TypeId) -> Option<i64> {
+        // A string's first element is its length.
+        Some(self.character_count(ty)? as i64 - i64::from(self.is_varying(ty)))
+    }
+
     /// Whether it is a character, a string or an array of characters.
     pub fn is_stringy(&self, ty: TypeId) -> bool {
         self.host(ty) == TypeId::CHAR || self.character_count(ty).is_some()

@@ -169,14 +169,13 @@ impl Checker<'_> {
         if self.identical(place.ty, ty) {
             return self.lent(parameter, place);
         }
+        self.note_lending(parameter, &place);
         if self.program.types.is_varying(ty) && self.program.types.is_varying(place.ty) {
             self.note_string_argument(parameter, &Expr::load(place.clone()));
-            self.note_lending(parameter, &place);
             let mut resized = Place { ty, ..place };
             resized.steps.push(Step::Resized(ty));
             return Some(Argument::Var(resized));
         }
-        self.note_lending(parameter, &place);
         self.note_disguise(&place, ty);
         let value = Expr::load(place.clone());
         if !self.assignable(ty, &value) || self.program.types.is_varying(ty) {

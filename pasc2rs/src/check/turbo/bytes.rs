@@ -1,7 +1,7 @@
 //! Variables as bytes: typecasts, `absolute`, `SizeOf`, `FillChar` and `Move`.
 
 use super::tables::Takes;
-use super::{binary, compute, converted, integer, perform};
+use super::{binary, converted, integer, perform};
 use crate::analysis::layout;
 use crate::check::Checker;
 use crate::check::scope::Meaning;
@@ -135,12 +135,7 @@ impl Checker<'_> {
                     && !types.is_conformant(array)
                     && !types.range(bounds).covers(program.extent(index)) =>
             {
-                compute(
-                    "",
-                    vec![Operand::As(index.clone(), bounds)],
-                    bounds,
-                    index.span,
-                )
+                index.assigned_as(bounds)
             }
             _ => index.clone(),
         }

@@ -8,14 +8,13 @@
 
 use super::{compute, integer};
 use crate::check::Checker;
+use crate::model::turbo_types::LONGEST_STRING;
 use crate::model::walk::{self, Event};
 use crate::model::{
-    Argument, Expr, Literal, Operand, Place, Role, RoutineId, StmtKind, TypeId, Types, VarId,
+    Argument, Expr, Literal, Operand, Place, Role, RoutineId, StmtKind, TypeId, VarId,
 };
 use crate::syntax::tree::{self, Group};
 use std::collections::{BTreeMap, BTreeSet, HashSet};
-
-const LONGEST: i64 = 255;
 
 #[derive(Default)]
 pub(super) struct OpenStrings {
@@ -47,12 +46,6 @@ impl OpenStrings {
     }
 }
 
-/// The most characters that a string or an array of them holds.
-fn capacity(types: &Types, ty: TypeId) -> Option<i64> {
-    // A string's first element is its length.
-    Some(types.character_count(ty)? as i64 - i64::from(types.is_varying(ty)))
-}
-
 impl Checker<'_> {
     pub(super) fn note_open_strings(&mut self, group: &Group, parameters: &[VarId]) {
         if let tree::TypeKind::Named(name) = &group.ty.kind
@@ -67,9 +60,9 @@ impl Checker<'_> {
         for &parameter in parameters {
             let variable = &mut self.program.variables[parameter];
             if self.turbo.granted.long_strings.contains(&variable.span)
-                && let Some(size) = capacity(&self.program.types, variable.ty)
+                && let Some(size) = self.program.types.capacity(variable.ty)
 // An open string is whole already, and keeps its own bound.
-&& size < LONGEST
+&& size < LONGEST_STRING
             {
                 variable.ty = TypeId::STRING;
                 self.turbo.open_strings.lengthened.insert(parameter, size);
@@ -82,12 +75,12 @@ impl Checker<'_> {
         let (types, formal) = (&self.program.types, &self.program.variables[parameter]);
         let longest = match self.program.literal(value) {
             Some(Literal::Text(text)) => Some(text.chars().count() as i64),
-            _ => capacity(types, value.ty),
+            _ => types.capacity(value.ty),
         };
         // The type of a `var` parameter is part of what Rust calls.
         let may_grow = self.turbo.unchangeable.contains(&parameter)
             || formal.role == Role::VarParameter && !self.turbo.is_exporting;
-        if may_grow && types.is_varying(formal.ty) && longest > capacity(types, formal.ty) {
+        if may_grow && types.is_varying(formal.ty) && longest > types.capacity(formal.ty) {
             self.turbo.found.needs.long_strings.insert(formal.span);
         }
     }
@@ -136,10 +129,7 @@ impl Checker<'_> {
 
     /// `High` of any string variable.
     pub(super) fn string_bound(&self, place: &Place) -> Expr {
-        let types = &self.program.types;
-        let declared = types
-            .index(place.ty)
-            .map_or(0, |index| types.range(index).high);
+        let declared = self.program.types.capacity(place.ty).unwrap_or(0);
         self.open_bound(place)
             .unwrap_or(integer(declared, place.span))
     }
@@ -203,7 +193,7 @@ impl Checker<'_> {
             arguments.extend(
                 bounds
                     .iter()
-                    .map(|_| Argument::Value(integer(LONGEST, span))),
+                    .map(|_| Argument::Value(integer(LONGEST_STRING, span))),
             );
         }
         self.program.routines[caller].body = vec![self.forwarding(caller, callee, arguments, span)];

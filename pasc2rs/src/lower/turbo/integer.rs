@@ -4,8 +4,8 @@ use super::types::primitive;
 use crate::lower::Lowering;
 use crate::lower::expression::arithmetic;
 use crate::model::{
-    self, Comparison, ExprKind, FieldId, For, Function, Interval, Operand, Operator, Place,
-    Service, Step, TypeId, VarId,
+    self, Comparison, ExprKind, FieldId, For, Function, Interval, Operator, Place, Step, TypeId,
+    VarId,
 };
 use crate::rust::{Binary, Callee, Effect, Expr, Name, Unary};
 
@@ -367,16 +367,7 @@ impl Lowering<'_> {
         {
             return bound.clone();
         }
-        let unchanged = Service {
-            name: "",
-            operands: vec![Operand::As(bound.clone(), machine)],
-            is_pure: true,
-        };
-        model::Expr {
-            kind: ExprKind::Service(unchanged),
-            ty: machine,
-            span: bound.span,
-        }
+        bound.assigned_as(machine)
     }
 
     /// What a `for` loop goes through.

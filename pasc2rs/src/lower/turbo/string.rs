@@ -38,15 +38,8 @@ impl Lowering<'_> {
     /// What is read, or made by `Str`, takes its size from where it goes, so that must be named.
     fn sized_text(&mut self, text: &model::Expr) -> Expr {
         let mut value = self.loosely(text);
-        let types = &self.program.types;
         if let Expr::Call(callee @ Callee::Method(Name::Known("read_str")), ..) = &mut value {
-            let size = types
-                .index(text.ty)
-                .map_or(0, |index| types.range(index).high);
-            *callee = Callee::Generic(
-                Name::Known("read_str"),
-                Box::new(Type::constant(Expr::integer(size))),
-            );
+            *callee = self.with_size("read_str", text.ty);
         }
         if !matches!(text.kind, model::ExprKind::Service(_)) || crate::tidy::is_self_typed(&value) {
             return value;
@@ -60,14 +53,17 @@ impl Lowering<'_> {
         local.clone().after(vec![Stmt::Assign(local, value)])
     }
 
+    /// A method that is told the size of a string type.
+    fn with_size(&self, method: &'static str, ty: TypeId) -> Callee {
+        let size = Expr::integer(self.program.types.capacity(ty).unwrap_or(0));
+        Callee::Generic(Name::Known(method), Box::new(Type::constant(size)))
+    }
+
     /// The way to a string as one of another size.
     pub(in crate::lower) fn resized(&self, ty: TypeId) -> Hop {
-        let types = &self.program.types;
-        let size = types.index(ty).map_or(0, |index| types.range(index).high);
-        let size = Box::new(Type::constant(Expr::integer(size)));
         Hop::Accessors {
             get: Accessor {
-                callee: Callee::Generic(Name::Known("resized"), size),
+                callee: self.with_size("resized", ty),
                 view: None,
                 changes: false,
             },
