@@ -50,6 +50,7 @@ mod array;
 pub mod cdc;
 #[doc(hidden)]
 pub mod debug;
+mod dialect;
 mod error;
 mod file;
 mod format;
@@ -81,7 +82,7 @@ pub mod trace;
 #[cfg(feature = "turbo")]
 pub mod turbo;
 
-pub use array::{Array, Boxed, Character, Conformant, Storage, Str, offset};
+pub use array::{Array, BoundedArray, Boxed, Character, Conformant, Storage, Str, offset};
 pub use error::{Error, catch, halt, no_variant};
 pub use file::{Component, File, check_arguments};
 pub use format::{boolean, field, fixed, floating};
@@ -96,7 +97,7 @@ pub use overlay::{Overlaid, Overlay};
 pub use plain::{Plain, latin1};
 pub use program::main;
 pub use restart::restartable;
-pub use set::{Members, Ranges, Set};
+pub use set::{BitSet, Members, Ranges, Set};
 #[cfg(feature = "sources")]
 pub use sources::SOURCES;
 pub use subrange::{Primitive, Subrange, narrow};

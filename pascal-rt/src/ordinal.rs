@@ -1,6 +1,6 @@
 //! What Pascal's ordinal types share: a number for each value, an order, and range checks.
 
-use std::fmt::Debug;
+use std::fmt::{self, Debug, Display};
 
 use crate::CHECKED;
 use crate::error::fail;
@@ -151,13 +151,26 @@ pub(crate) fn check_range<T: Ordinal>(number: i64, lo: i64, hi: i64) {
     }
 }
 
+/// How far `number` lies past `lo`.
+///
+/// A number below `lo` wraps to a large distance, so one comparison tests both bounds.
+#[inline]
+pub(crate) fn distance(lo: i64, number: i64) -> u64 {
+    number.wrapping_sub(lo) as u64
+}
+
+/// What a failed range check says, in every dialect.
+pub(crate) fn range_message(what: &str, [value, lo, hi]: [impl Display; 3]) -> impl Display {
+    fmt::from_fn(move |f| write!(f, "the {what} {value} is outside {lo}..{hi}"))
+}
+
 /// Raises the error of a failed range check, naming the numbers as values of `T`.
 #[cold]
 #[inline(never)]
 #[track_caller]
 pub(crate) fn outside<T: Ordinal>(what: &str, number: i64, lo: i64, hi: i64) -> ! {
-    let [value, lo, hi] = [number, lo, hi].map(describe::<T>);
-    fail(format_args!("the {what} {value} is outside {lo}..{hi}"))
+    let message = range_message(what, [number, lo, hi].map(describe::<T>));
+    fail(format_args!("{message}"))
 }
 
 #[cold]

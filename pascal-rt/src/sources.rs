@@ -6,6 +6,7 @@ macro_rules! sources {
 
 /// Each source file of this crate: its path from the crate's folder, and its text.
 pub const SOURCES: &[(&str, &str)] = sources![
+    "array/bounded.rs",
     "array/conformant.rs",
     "array/copies.rs",
     "array/mod.rs",
@@ -20,6 +21,7 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "debug/mod.rs",
     "debug/var.rs",
     "debug/variants.rs",
+    "dialect.rs",
     "error.rs",
     "file/binding.rs",
     "file/component.rs",
@@ -57,6 +59,7 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "set/iter.rs",
     "set/mod.rs",
     "set/ranges.rs",
+    "set/standard.rs",
     "settings.rs",
     "sources.rs",
     "subrange.rs",

@@ -1,22 +1,22 @@
 //! Arrays that are indexed by their Pascal bounds.
 
+mod bounded;
 mod conformant;
 mod copies;
 mod storage;
 mod string;
 
 use std::cmp::Ordering;
-use std::fmt;
-use std::hash::{Hash, Hasher};
 use std::ops::{Index, IndexMut, Range};
-use std::slice;
 
+pub use bounded::BoundedArray;
 pub use conformant::Conformant;
 pub use storage::{Boxed, Storage};
 pub use string::{Character, Str};
 
+use crate::dialect::Standard;
 use crate::error::fail;
-use crate::ordinal::{Ordinal, outside};
+use crate::ordinal::{Ordinal, distance, outside};
 
 /// An array whose first index has the ordinal number `LO`. Name its type with
 /// [`array!`](crate::array!) or [`big_array!`](crate::big_array!).
@@ -33,15 +33,13 @@ use crate::ordinal::{Ordinal, outside};
 /// let error = pascal_rt::catch(|| rain[1975]).unwrap_err();
 /// assert_eq!(error.message(), "the index 1975 is outside 1971..1974");
 /// ```
-#[derive(Copy)]
-pub struct Array<S, const LO: i64>(S);
+pub type Array<S, const LO: i64> = BoundedArray<S, LO, Standard>;
 
 /// How far `index` lies past `lo`. An index outside `lo..=hi` is a run-time error.
 #[inline]
 #[track_caller]
 pub fn offset<I: Ordinal>(index: I, lo: i64, hi: i64) -> usize {
-    // An index below `lo` wraps to a large distance, so one comparison tests both bounds.
-    let distance = index.to_ordinal().wrapping_sub(lo) as u64;
+    let distance = distance(lo, index.to_ordinal());
     if distance > hi.wrapping_sub(lo) as u64 {
         bad_index::<I::Base>(distance, lo, hi);
     }
@@ -61,49 +59,12 @@ impl<S: Storage, const LO: i64> Array<S, LO> {
         LO + (S::LEN as i64 - 1)
     };
 
-    /// An array of what `component` gives for each position, counted from 0.
-    #[inline]
-    pub fn from_fn(component: impl FnMut(usize) -> S::Item) -> Self {
-        Self(S::from_fn(component))
-    }
-
-    /// The number of components.
-    #[inline]
-    #[expect(clippy::len_without_is_empty, reason = "no array is empty")]
-    pub const fn len(&self) -> usize {
-        S::LEN
-    }
-
-    /// The components, indexed from 0.
-    #[inline]
-    pub fn as_slice(&self) -> &[S::Item] {
-        self.0.items()
-    }
-
-    /// The same, to be changed.
-    #[inline]
-    pub fn as_mut_slice(&mut self) -> &mut [S::Item] {
-        self.0.items_mut()
-    }
-
-    /// The components, in order.
-    #[inline]
-    pub fn iter(&self) -> slice::Iter<'_, S::Item> {
-        self.0.items().iter()
-    }
-
     /// Exchanges two components.
     #[inline]
     #[track_caller]
     pub fn swap(&mut self, one: impl Ordinal, other: impl Ordinal) {
         let (one, other) = (offset(one, LO, Self::HI), offset(other, LO, Self::HI));
         self.0.items_mut().swap(one, other);
-    }
-
-    /// The components in order, to be changed.
-    #[inline]
-    pub fn iter_mut(&mut self) -> slice::IterMut<'_, S::Item> {
-        self.0.items_mut().iter_mut()
     }
 
     /// The positions of `count` components, from the index `start` on.
@@ -177,52 +138,6 @@ impl<S: Storage, const LO: i64, I: Ordinal> IndexMut<I> for Array<S, LO> {
     }
 }
 
-impl<S: Clone, const LO: i64> Clone for Array<S, LO> {
-    #[inline]
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-
-    #[inline]
-    fn clone_from(&mut self, source: &Self) {
-        self.0.clone_from(&source.0);
-    }
-}
-
-impl<S: Storage<Item: Default>, const LO: i64> Default for Array<S, LO> {
-    #[inline]
-    fn default() -> Self {
-        Self::from_fn(|_| S::Item::default())
-    }
-}
-
-impl<T, const N: usize, const LO: i64> From<[T; N]> for Array<[T; N], LO> {
-    #[inline]
-    fn from(components: [T; N]) -> Self {
-        Self(components)
-    }
-}
-
-impl<T, const N: usize, const LO: i64> From<[T; N]> for Array<Boxed<T, N>, LO> {
-    fn from(components: [T; N]) -> Self {
-        Self(Boxed(Box::new(components)))
-    }
-}
-
-impl<T, const N: usize, const LO: i64> From<Array<[T; N], LO>> for [T; N] {
-    #[inline]
-    fn from(array: Array<[T; N], LO>) -> Self {
-        array.0
-    }
-}
-
-impl<T, const N: usize, const LO: i64> From<Array<Boxed<T, N>, LO>> for Box<[T; N]> {
-    #[inline]
-    fn from(array: Array<Boxed<T, N>, LO>) -> Self {
-        array.0.0
-    }
-}
-
 impl<S: Storage<Item: PartialEq>, const LO: i64> PartialEq for Array<S, LO> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
@@ -243,27 +158,5 @@ impl<S: Storage<Item: Ord>, const LO: i64> Ord for Array<S, LO> {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         self.0.items().cmp(other.0.items())
-    }
-}
-
-impl<S: Storage<Item: Hash>, const LO: i64> Hash for Array<S, LO> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.items().hash(state);
-    }
-}
-
-impl<'a, S: Storage, const LO: i64> IntoIterator for &'a Array<S, LO> {
-    type Item = &'a S::Item;
-    type IntoIter = slice::Iter<'a, S::Item>;
-
-    #[inline]
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
-    }
-}
-
-impl<S: Storage<Item: fmt::Debug>, const LO: i64> fmt::Debug for Array<S, LO> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.items().fmt(f)
     }
 }

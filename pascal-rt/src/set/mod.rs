@@ -3,9 +3,11 @@
 mod bits;
 mod iter;
 mod ranges;
+mod standard;
 
-pub use bits::Set;
+pub use bits::BitSet;
 pub use ranges::Ranges;
+pub use standard::Set;
 
 /// A [`Set`] or [`Ranges`]: what the one can be made from.
 pub trait Members {
@@ -24,16 +26,18 @@ pub trait Members {
 
 /// A bit for each of the 64 numbers from `first` on, set for those in `lo..=hi`.
 #[inline]
-fn range_word(first: i64, lo: i64, hi: i64) -> u64 {
-    let (lo, hi) = (
-        lo.saturating_sub(first).max(0),
-        hi.saturating_sub(first).min(63),
-    );
-    if lo > hi {
-        0
-    } else {
-        (u64::MAX << lo) & (u64::MAX >> (63 - hi))
-    }
+const fn range_word(first: i64, lo: i64, hi: i64) -> u64 {
+    let from_lo = match lo.saturating_sub(first) {
+        ..=0 => u64::MAX,
+        64.. => 0,
+        bit => u64::MAX << bit,
+    };
+    let up_to_hi = match hi.saturating_sub(first) {
+        ..0 => 0,
+        63.. => u64::MAX,
+        bit => u64::MAX >> (63 - bit),
+    };
+    from_lo & up_to_hi
 }
 
 /// Shows runs as Pascal's set constructor does.

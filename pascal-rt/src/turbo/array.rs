@@ -1,11 +1,10 @@
 //! Arrays that any of Turbo Pascal's ordinal types can index, and open array parameters.
 
-use std::hash::{Hash, Hasher};
 use std::ops::{Deref, DerefMut, Index, IndexMut};
-use std::{fmt, slice};
 
 use super::ordinal::{Ordinal, position};
-use crate::{Boxed, Storage};
+use crate::dialect::Turbo;
+use crate::{BoundedArray, Storage};
 
 /// An array whose first index has the ordinal number `LO`. Name its type with
 /// [`array!`](super::array) or [`big_array!`](super::big_array).
@@ -21,36 +20,9 @@ use crate::{Boxed, Storage};
 /// let error = pascal_rt::catch(|| PRIMES[4]).unwrap_err();
 /// assert_eq!(error.message(), "the index 4 is outside 1..3 (error 201)");
 /// ```
-#[derive(Clone, Copy)]
-pub struct Array<S, const LO: i64>(S);
-
-impl<T, const N: usize, const LO: i64> Array<[T; N], LO> {
-    /// The inline array of these components.
-    #[inline]
-    pub const fn new(components: [T; N]) -> Self {
-        Self(components)
-    }
-}
+pub type Array<S, const LO: i64> = BoundedArray<S, LO, Turbo>;
 
 impl<S: Storage, const LO: i64> Array<S, LO> {
-    /// An array of what `component` gives for each position, counted from 0.
-    #[inline]
-    pub fn from_fn(component: impl FnMut(usize) -> S::Item) -> Self {
-        Self(Storage::from_fn(component))
-    }
-
-    /// The components, as an open array.
-    #[inline]
-    pub fn as_slice(&self) -> &[S::Item] {
-        self.0.items()
-    }
-
-    /// The components, as a `var` open array.
-    #[inline]
-    pub fn as_mut_slice(&mut self) -> &mut [S::Item] {
-        self.0.items_mut()
-    }
-
     /// Exchanges two components.
     #[inline]
     #[track_caller]
@@ -58,56 +30,6 @@ impl<S: Storage, const LO: i64> Array<S, LO> {
         let one = position("index", one, LO, S::LEN);
         self.as_mut_slice()
             .swap(one, position("index", other, LO, S::LEN));
-    }
-}
-
-impl<S: Storage<Item: Default>, const LO: i64> Default for Array<S, LO> {
-    #[inline]
-    fn default() -> Self {
-        Self::from_fn(|_| Default::default())
-    }
-}
-
-impl<T, const N: usize, const LO: i64> From<[T; N]> for Array<[T; N], LO> {
-    #[inline]
-    fn from(components: [T; N]) -> Self {
-        Self(components)
-    }
-}
-
-impl<T, const N: usize, const LO: i64> From<[T; N]> for Array<Boxed<T, N>, LO> {
-    fn from(components: [T; N]) -> Self {
-        let mut components = components.into_iter();
-        Self::from_fn(|_| components.next().expect("there are N components"))
-    }
-}
-
-impl<T, const N: usize, const LO: i64> From<Array<[T; N], LO>> for [T; N] {
-    #[inline]
-    fn from(array: Array<[T; N], LO>) -> Self {
-        array.0
-    }
-}
-
-impl<'a, S: Storage, const LO: i64> IntoIterator for &'a Array<S, LO> {
-    type Item = &'a S::Item;
-    type IntoIter = slice::Iter<'a, S::Item>;
-
-    #[inline]
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
-    }
-}
-
-impl<S: Storage<Item: Hash>, const LO: i64> Hash for Array<S, LO> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.as_slice().hash(state);
-    }
-}
-
-impl<S: Storage<Item: fmt::Debug>, const LO: i64> fmt::Debug for Array<S, LO> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.as_slice().fmt(f)
     }
 }
 

@@ -3,6 +3,8 @@
 use std::cell::Cell;
 use std::fmt;
 
+use crate::ordinal::range_message;
+
 pub(super) const DIVISION_BY_ZERO: u16 = 200;
 pub(super) const RANGE_CHECK: u16 = 201;
 pub(super) const HEAP_OVERFLOW: u16 = 203;
@@ -33,10 +35,8 @@ pub(crate) fn note_invalid_pointer() {
 #[inline(never)]
 #[track_caller]
 pub(super) fn outside(what: &str, number: i64, lo: i64, hi: i64) -> ! {
-    fail(
-        RANGE_CHECK,
-        format_args!("the {what} {number} is outside {lo}..{hi}"),
-    )
+    let message = range_message(what, [number, lo, hi]);
+    fail(RANGE_CHECK, format_args!("{message}"))
 }
 
 /// `RunError`: raises the run-time error with this number.

@@ -1,11 +1,12 @@
 //! The ordinal types, their range checks and their `for` loops.
 //!
 //! They have a trait of their own: a second primitive integer in [`crate::Ordinal`] would make the
-//! literals of the other dialects `i32`.
+//! literals of the other dialects `i32`. Stepping differs too: here it wraps, and there it fails.
 
 use super::error::outside;
 use super::integer::Integer;
 use crate::CHECKED;
+use crate::ordinal::distance;
 
 /// A type whose values are counted: the integers, [`Char`](super::Char), `bool` and enumerations.
 ///
@@ -105,8 +106,7 @@ pub fn downto<T: Ordinal>(first: T, last: T) -> impl Iterator<Item = T> {
 #[inline]
 #[track_caller]
 pub fn position(what: &str, index: impl Ordinal, lo: i64, count: usize) -> usize {
-    // An index below `lo` wraps to a large distance, so one comparison tests both bounds.
-    let distance = index.number().wrapping_sub(lo) as u64;
+    let distance = distance(lo, index.number());
     if distance >= count as u64 {
         outside(what, index.number(), lo, lo + count as i64 - 1);
     }

@@ -85,13 +85,13 @@ impl<const LO: u8, const HI: u8> Layout for SetOf<LO, HI> {
 }
 
 fn set_to_bytes(set: Set) -> [u8; 32] {
-    std::array::from_fn(|index| set.0[index / 8].to_le_bytes()[index % 8])
+    let mut bytes = [0; 32];
+    set.to_bytes(&mut bytes);
+    bytes
 }
 
 fn set_from_bytes(bytes: [u8; 32]) -> Set {
-    Set(std::array::from_fn(|word| {
-        u64::from_le_bytes(bytes.as_chunks().0[word])
-    }))
+    Set::from_bytes(&bytes)
 }
 
 whole_layout!([] Set, Set, 32, set_to_bytes, set_from_bytes);
