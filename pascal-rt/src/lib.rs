@@ -81,6 +81,7 @@ mod text;
 pub mod trace;
 #[cfg(feature = "turbo")]
 pub mod turbo;
+mod window;
 
 pub use array::{Array, BoundedArray, Boxed, Character, Conformant, Storage, Str, offset};
 pub use error::{Error, catch, halt, no_variant};

@@ -133,4 +133,5 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "turbo/table.rs",
     "turbo/turbo3.rs",
     "turbo/win_crt.rs",
+    "window.rs",
 ];

@@ -38,7 +38,7 @@ impl Stream {
             _ if !(self.is_reading() || self.is_writing()) => return Ok(()),
             Binding::Stdin | Binding::Stdout => return self.publish(),
             Binding::External { .. } => self.close_external()?,
-            Binding::Temporary if self.disk.is_none() => self.bytes.truncate(self.write_at),
+            Binding::Temporary if self.disk.is_none() => self.window.bytes.truncate(self.write_at),
             Binding::Temporary => self.flush()?,
         }
         self.enter(Mode::Closed, OFF, OFF);
@@ -68,7 +68,7 @@ impl Stream {
     pub(crate) fn read_from(&mut self, offset: u64) -> Fallible {
         let length = match &self.disk {
             None => {
-                self.read_at = offset.min(self.bytes.len() as u64) as usize;
+                self.read_at = offset.min(self.window.bytes.len() as u64) as usize;
                 return Ok(());
             }
             Some(disk) if self.stop == UNBOUNDED => disk
@@ -77,9 +77,9 @@ impl Stream {
                 .len(),
             Some(_) => self.stop,
         };
-        let (offset, buffered_from) = (offset.min(length), self.position - self.bytes.len() as u64);
-        if (buffered_from..=self.position).contains(&offset) {
-            self.read_at = (offset - buffered_from) as usize;
+        let offset = offset.min(length);
+        if let Some(index) = self.window.index_of(offset) {
+            self.read_at = index;
             return Ok(());
         }
         self.read_at = 0;

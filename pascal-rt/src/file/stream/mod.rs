@@ -6,8 +6,7 @@ mod modes;
 mod segments;
 
 use std::fmt::Display;
-use std::fs;
-use std::io::{self, Read, Write};
+use std::{fs, io, mem};
 
 use segments::Segments;
 
@@ -15,6 +14,7 @@ use super::{Binding, temporary};
 use crate::error::{Error, Fallible};
 use crate::settings::{Rules, Settings};
 use crate::text::{console, input};
+use crate::window::Window;
 
 /// The most that is buffered, unless one component is larger.
 const CAPACITY: usize = 64 << 10;
@@ -40,7 +40,7 @@ enum Mode {
 /// A sequential file of bytes.
 pub(crate) struct Stream {
     /// While reading, what has been fetched; while writing, the room to write in.
-    bytes: Vec<u8>,
+    window: Window,
     read_at: usize,
     write_at: usize,
     mode: Mode,
@@ -48,16 +48,14 @@ pub(crate) struct Stream {
     read_only: bool,
     /// Whether ISO 7185 holds for this file, whatever holds for the others.
     iso: bool,
-    /// None while a temporary file fits in `bytes`.
+    /// None while a temporary file fits in `window`.
     disk: Option<fs::File>,
-    /// How far `disk` has been read or written.
-    position: u64,
     /// Where the components on disk end. Overwriting a temporary file is faster than truncating it.
     length: u64,
     /// Where reading `disk` stops: at `length`, or at the end of a segment.
     stop: u64,
     last_flushed: Option<u8>,
-    /// Whether `bytes` is kept without room, so that each `claim` fails.
+    /// Whether `window` is kept without room, so that each `claim` fails.
     refusing: bool,
     segments: Segments,
 }
@@ -76,7 +74,7 @@ impl Stream {
             _ => (Mode::Unopened, OFF),
         };
         Self {
-            bytes: Vec::new(),
+            window: Window::default(),
             read_at,
             write_at: OFF,
             mode,
@@ -84,7 +82,6 @@ impl Stream {
             iso: false,
             binding,
             disk: None,
-            position: 0,
             length: 0,
             stop: UNBOUNDED,
             last_flushed: None,
@@ -132,13 +129,13 @@ impl Stream {
     /// The bytes that have been fetched but not taken.
     #[inline]
     pub(crate) fn unread(&self) -> &[u8] {
-        self.bytes.get(self.read_at..).unwrap_or_default()
+        self.window.bytes.get(self.read_at..).unwrap_or_default()
     }
 
     /// The next `count` bytes, if the file is being read and they have been fetched.
     #[inline]
     pub(crate) fn take(&mut self, count: usize) -> Option<&[u8]> {
-        let bytes = self.bytes.get(self.read_at..self.read_at + count)?;
+        let bytes = self.window.bytes.get(self.read_at..self.read_at + count)?;
         self.read_at += count;
         Some(bytes)
     }
@@ -151,23 +148,14 @@ impl Stream {
             // The source may be a person, who needs to see the prompt.
             _ => console::prompt(self.disk.is_none())?,
         }
-        let wanted = (self.stop - self.position).min(CAPACITY as u64) as usize;
-        let kept = self.unread().len();
-        self.bytes.copy_within(self.read_at.., 0);
+        self.window.discard(self.read_at);
         self.read_at = 0;
-        let outcome = if self.disk.is_none() && input::is_shared() {
-            self.bytes.truncate(kept);
-            input::read_line(&mut self.bytes)
-        } else {
-            self.bytes.resize(kept + wanted, 0);
-            match &mut self.disk {
-                Some(disk) => read_some(disk, &mut self.bytes[kept..]),
-                None => read_some(&mut io::stdin(), &mut self.bytes[kept..]),
-            }
+        let wanted = (self.stop - self.window.end()).min(CAPACITY as u64) as usize;
+        let outcome = match &mut self.disk {
+            Some(disk) => self.window.fetch(disk, wanted),
+            None if input::is_shared() => input::read_line(&mut self.window.bytes),
+            None => self.window.fetch_next(&mut io::stdin(), wanted),
         };
-        let count = *outcome.as_ref().unwrap_or(&0);
-        self.bytes.truncate(kept + count);
-        self.position += count as u64;
         outcome
             .map(|count| count > 0)
             .map_err(|cause| self.failure("read", cause))
@@ -176,7 +164,10 @@ impl Stream {
     /// The place for the next `count` bytes, if the file is being written and has room.
     #[inline]
     pub(crate) fn claim(&mut self, count: usize) -> Option<&mut [u8]> {
-        let bytes = self.bytes.get_mut(self.write_at..self.write_at + count)?;
+        let bytes = self
+            .window
+            .bytes
+            .get_mut(self.write_at..self.write_at + count)?;
         self.write_at += count;
         Some(bytes)
     }
@@ -187,18 +178,19 @@ impl Stream {
             self.flush()?;
         }
         let (start, end) = (self.write_at, self.write_at + count);
-        if end > self.bytes.len() {
-            self.bytes
+        if end > self.window.bytes.len() {
+            self.window
+                .bytes
                 .resize((2 * end).clamp(128, CAPACITY).max(end), 0);
         }
         self.write_at = end;
-        Ok(&mut self.bytes[start..end])
+        Ok(&mut self.window.bytes[start..end])
     }
 
     /// Makes each `claim` fail from now on. Writing must then go through `push`.
     pub(crate) fn refuse_claims(&mut self) {
         self.refusing = true;
-        self.bytes.truncate(self.write_at);
+        self.window.bytes.truncate(self.write_at);
     }
 
     /// Appends `bytes`, and leaves no room after them. The file must be being written.
@@ -206,24 +198,24 @@ impl Stream {
         if self.write_at + bytes.len() > CAPACITY {
             self.flush()?;
         }
-        self.bytes.truncate(self.write_at);
-        self.bytes.extend_from_slice(bytes);
-        self.write_at = self.bytes.len();
+        self.window.bytes.truncate(self.write_at);
+        self.window.bytes.extend_from_slice(bytes);
+        self.write_at = self.window.bytes.len();
         Ok(())
     }
 
     /// The number of bytes that have been taken, or written.
     pub(crate) fn offset(&self) -> u64 {
-        match (self.mode, &self.binding, &self.disk) {
-            (Mode::Writing, ..) => self.position + self.write_at as u64,
-            (Mode::Reading, Binding::Temporary, None) => self.read_at as u64,
-            _ => self.position - self.unread().len() as u64,
-        }
+        self.window.position(match self.mode {
+            Mode::Reading => self.read_at,
+            Mode::Writing => self.write_at,
+            _ => 0,
+        })
     }
 
     /// The byte that was written last.
     pub(crate) fn last_written(&self) -> Option<u8> {
-        let written = self.bytes.get(..self.write_at).unwrap_or_default();
+        let written = self.window.bytes.get(..self.write_at).unwrap_or_default();
         written.last().copied().or(self.last_flushed)
     }
 
@@ -265,33 +257,23 @@ impl Stream {
     }
 
     fn flush(&mut self) -> Fallible {
-        let Some(pending @ &[.., last]) = self.bytes.get(..self.write_at) else {
+        let Some(&[.., last]) = self.window.bytes.get(..self.write_at) else {
             return Ok(());
         };
         // Bytes that fail to be written are given up, so that closing does not fail again.
-        self.write_at = 0;
+        let count = mem::take(&mut self.write_at);
         self.last_flushed = Some(last);
-        let outcome = match &mut self.disk {
-            Some(disk) => disk.write_all(pending),
-            None => temporary::create().and_then(|disk| self.disk.insert(disk).write_all(pending)),
+        let disk = match &mut self.disk {
+            Some(disk) => Ok(disk),
+            None => temporary::create().map(|disk| self.disk.insert(disk)),
         };
-        let count = pending.len() as u64;
+        let outcome = disk.and_then(|disk| self.window.store(disk, 0..count));
         if self.refusing {
-            self.bytes.clear();
+            self.window.bytes.clear();
         }
         outcome.map_err(|cause| self.failure("write", cause))?;
-        self.position += count;
-        self.length = self.position;
+        self.window.advance(count);
+        self.length = self.window.position(0);
         Ok(())
-    }
-}
-
-/// Reads what is ready, without waiting for `room` to fill.
-fn read_some(source: &mut impl Read, room: &mut [u8]) -> io::Result<usize> {
-    loop {
-        match source.read(room) {
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            outcome => return outcome,
-        }
     }
 }

@@ -20,7 +20,7 @@ impl Stream {
             Binding::Temporary if self.mode == Mode::Unopened && self.is_iso() => {
                 return Err(self.error("is reset, but has never been rewritten"));
             }
-            Binding::Temporary if self.disk.is_none() => self.bytes.truncate(self.write_at),
+            Binding::Temporary if self.disk.is_none() => self.window.bytes.truncate(self.write_at),
             Binding::Temporary => {
                 self.flush()?;
                 self.seek_disk(0)?;
@@ -28,7 +28,7 @@ impl Stream {
             }
             Binding::External { .. } => {
                 self.reopen(fs::File::options().read(true))?;
-                (self.position, self.stop) = (0, UNBOUNDED);
+                self.stop = UNBOUNDED;
                 self.segments.ends.clear();
                 if self.segments.active || !raw {
                     self.find_segments()?;
@@ -52,7 +52,7 @@ impl Stream {
                 self.reopen(fs::File::options().write(true).create(true).truncate(true))?;
             }
         }
-        (self.position, self.length, self.last_flushed) = (0, 0, None);
+        (self.length, self.last_flushed) = (0, None);
         self.segments.ends.clear();
         self.enter(Mode::Writing, OFF, 0);
         Ok(())
@@ -73,36 +73,37 @@ impl Stream {
         if !at_end || self.segment().is_some() {
             return Err(self.error("is being read, and cannot be written before its end"));
         }
-        if let Binding::External { .. } = self.binding {
-            self.reopen_to_append()?;
-        }
-        if self.disk.is_some() {
-            self.bytes.clear();
+        let end = self.window.end();
+        match self.binding {
+            Binding::External { .. } => self.reopen_to_append(end)?,
+            _ if self.disk.is_some() => self.window.restart(end),
+            _ => {}
         }
         if !self.segments.active {
             self.segments.ends.clear();
         }
-        (self.length, self.last_flushed) = (self.position, None);
-        self.enter(Mode::Writing, OFF, self.bytes.len());
+        (self.length, self.last_flushed) = (self.window.position(0), None);
+        self.enter(Mode::Writing, OFF, self.window.bytes.len());
         Ok(())
     }
 
-    /// Reopens an external file for writing, without a table of segments or what else is unread.
-    fn reopen_to_append(&mut self) -> Fallible {
+    /// Reopens an external file to write at `end`. What follows, such as a table of segments, goes.
+    fn reopen_to_append(&mut self, end: u64) -> Fallible {
         if self.stop == UNBOUNDED {
-            return self.reopen(fs::File::options().append(true));
+            self.reopen(fs::File::options().append(true))?;
+            self.window.restart_in_place(end);
+            return Ok(());
         }
         self.reopen(fs::File::options().write(true))?;
-        if let Some(Err(cause)) = self.disk.as_ref().map(|disk| disk.set_len(self.position)) {
+        if let Some(Err(cause)) = self.disk.as_ref().map(|disk| disk.set_len(end)) {
             return Err(self.failure("write", cause));
         }
-        self.seek_disk(self.position)
+        self.seek_disk(end)
     }
 
     /// Empties the buffer, and moves to `position` on disk.
     pub(super) fn seek_disk(&mut self, position: u64) -> Fallible {
-        self.bytes.clear();
-        self.position = position;
+        self.window.restart_in_place(position);
         match self
             .disk
             .as_mut()
@@ -140,7 +141,7 @@ impl Stream {
             outcome = self.write_segments();
         }
         self.enter(Mode::Unopened, OFF, OFF);
-        self.bytes.clear();
+        self.window.restart_in_place(0);
         self.disk = None;
         outcome
     }

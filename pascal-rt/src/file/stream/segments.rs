@@ -64,7 +64,7 @@ impl Stream {
             return Err(self.error("can only be read forwards"));
         }
         loop {
-            self.read_at = self.bytes.len();
+            self.read_at = self.window.bytes.len();
             if !self.refill()? {
                 return Ok(());
             }
@@ -109,7 +109,7 @@ impl Stream {
     pub(super) fn start_segments(&mut self) -> Fallible {
         if self.disk.is_none() {
             // The fast path reads all that is in memory, and so would not stop between segments.
-            self.write_at = self.bytes.len();
+            self.write_at = self.window.bytes.len();
             self.flush()?;
             if self.disk.is_none() {
                 self.disk =

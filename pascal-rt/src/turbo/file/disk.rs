@@ -1,11 +1,10 @@
 //! A file on disk behind one buffer, which serves reading, writing and seeking alike.
 
 use std::fs::File;
-use std::io::{self, Read, Seek, SeekFrom, Write};
-use std::mem;
 use std::ops::Range;
 
 use super::status::{Outcome, READ_FAILED, WRITE_FAILED};
+use crate::window::Window;
 
 const CAPACITY: usize = 32 << 10;
 /// How much to read after a seek, which may be for one record only.
@@ -13,72 +12,55 @@ const FIRST_READ: usize = 2 << 10;
 
 pub(in crate::turbo) struct Disk {
     pub(in crate::turbo) file: File,
-    /// The file's bytes from `start` on.
-    buffer: Vec<u8>,
-    start: u64,
-    /// The position in `buffer`.
+    window: Window,
+    /// The position in `window`.
     at: usize,
-    /// The part of `buffer` that the file lacks.
+    /// The part of `window` that the file lacks.
     changed: Range<usize>,
-    /// Where the system's own position is. A pipe works as long as that needs no change.
-    system_position: u64,
 }
 
 impl Disk {
     pub(super) fn new(file: File) -> Self {
         Self {
             file,
-            buffer: Vec::new(),
-            start: 0,
+            window: Window::default(),
             at: 0,
             changed: 0..0,
-            system_position: 0,
         }
     }
 
     pub(super) fn position(&self) -> u64 {
-        self.start + self.at as u64
+        self.window.position(self.at)
     }
 
     pub(super) fn size(&self) -> Outcome<u64> {
         let stored = self.file.metadata().or(Err(READ_FAILED))?.len();
         Ok(match self.changed.end {
             0 => stored,
-            end => stored.max(self.start + end as u64),
+            end => stored.max(self.window.position(end)),
         })
     }
 
     pub(super) fn seek(&mut self, position: u64) -> Outcome {
-        match position.checked_sub(self.start) {
-            Some(at) if at <= self.buffer.len() as u64 => self.at = at as usize,
-            _ => self.restart(position)?,
+        match self.window.index_of(position) {
+            Some(at) => self.at = at,
+            None => self.restart(position)?,
         }
         Ok(())
     }
 
     fn restart(&mut self, position: u64) -> Outcome {
         self.flush()?;
-        self.buffer.clear();
-        (self.start, self.at) = (position, 0);
-        Ok(())
-    }
-
-    fn move_system_position(&mut self, position: u64) -> io::Result<()> {
-        if mem::replace(&mut self.system_position, u64::MAX) != position {
-            self.file.seek(SeekFrom::Start(position))?;
-        }
+        self.window.restart(position);
+        self.at = 0;
         Ok(())
     }
 
     pub(in crate::turbo) fn flush(&mut self) -> Outcome {
         if !self.changed.is_empty() {
-            let changed = self.changed.clone();
-            self.move_system_position(self.start + changed.start as u64)
+            self.window
+                .store(&mut self.file, self.changed.clone())
                 .or(Err(WRITE_FAILED))?;
-            self.file
-                .write_all(&self.buffer[changed.clone()])
-                .or(Err(WRITE_FAILED))?;
-            self.system_position = self.start + changed.end as u64;
             self.changed = 0..0;
         }
         Ok(())
@@ -87,25 +69,23 @@ impl Disk {
     /// The bytes that come next; none only at the end of the file.
     #[inline]
     pub(super) fn ready(&mut self) -> Outcome<&[u8]> {
-        if self.at == self.buffer.len() {
+        if self.at == self.window.bytes.len() {
             self.refill()?;
         }
-        Ok(&self.buffer[self.at..])
+        Ok(&self.window.bytes[self.at..])
     }
 
     #[cold]
     fn refill(&mut self) -> Outcome {
-        let wanted = if self.buffer.is_empty() {
+        let wanted = if self.window.bytes.is_empty() {
             FIRST_READ
         } else {
             CAPACITY
         };
         self.restart(self.position())?;
-        self.move_system_position(self.start).or(Err(READ_FAILED))?;
-        self.buffer.resize(wanted, 0);
-        let count = self.file.read(&mut self.buffer);
-        self.buffer.truncate(*count.as_ref().unwrap_or(&0));
-        self.system_position = self.start + count.or(Err(READ_FAILED))? as u64;
+        self.window
+            .fetch(&mut self.file, wanted)
+            .or(Err(READ_FAILED))?;
         Ok(())
     }
 
@@ -122,9 +102,10 @@ impl Disk {
         if self.at >= CAPACITY {
             self.restart(self.position())?;
         }
-        let (over, beyond) = bytes.split_at(bytes.len().min(self.buffer.len() - self.at));
-        self.buffer[self.at..][..over.len()].copy_from_slice(over);
-        self.buffer.extend_from_slice(beyond);
+        let buffer = &mut self.window.bytes;
+        let (over, beyond) = bytes.split_at(bytes.len().min(buffer.len() - self.at));
+        buffer[self.at..][..over.len()].copy_from_slice(over);
+        buffer.extend_from_slice(beyond);
         let first = if self.changed.is_empty() {
             self.at
         } else {
@@ -137,7 +118,7 @@ impl Disk {
 
     pub(super) fn truncate(&mut self) -> Outcome {
         self.restart(self.position())?;
-        self.file.set_len(self.start).or(Err(WRITE_FAILED))
+        self.file.set_len(self.position()).or(Err(WRITE_FAILED))
     }
 }
 
