@@ -38,6 +38,23 @@ fn the_length_byte_uncovers_old_characters() {
     );
 }
 
+#[test]
+fn a_new_string_has_zeros_past_its_length() {
+    let mut word: Str = Str::of("abcd");
+    word[0] = chr(2);
+    for mut new in [Str::of(word), word + "", copy(word, 1, 4)] {
+        new[0] = chr(4);
+        assert_eq!(new, "ab\0\0");
+    }
+}
+
+#[test]
+fn only_255_characters_are_searched() {
+    let text = "x".repeat(254) + "yz";
+    assert_eq!((pos('y', &text), pos('z', &text)), (255, 0));
+    assert_eq!((pos("xy", &text), pos("yz", &text)), (254, 0));
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
 

@@ -58,8 +58,24 @@ impl<const N: usize> Str<N> {
     /// As much of `text` as fits: what assigning it stores.
     #[inline]
     pub fn of(text: impl Chars) -> Self {
+        Self::joined(text.each(), iter::empty())
+    }
+
+    /// As much as fits of `first` and then `second`.
+    #[inline]
+    fn joined(first: impl Iterator<Item = Char>, second: impl Iterator<Item = Char>) -> Self {
+        // Rust builds a result in its place only if it is never borrowed, so this avoids `append`.
         let mut string = Self::EMPTY;
-        string.append(text.each());
+        let mut used = 0;
+        for (at, c) in iter::zip(0..N, first) {
+            string.room[at] = c;
+            used += 1;
+        }
+        for (at, c) in iter::zip(used..N, second) {
+            string.room[at] = c;
+            used += 1;
+        }
+        string.length = Char(used as u8);
         string
     }
 

@@ -6,6 +6,12 @@ use std::ops::{Add, AddAssign};
 use super::{Array, Char, Chars, Str};
 use crate::Storage;
 
+// Out of line, it reads its operands and writes its result in place. Inlined, all three are copied.
+#[inline(never)]
+fn join(left: &impl Chars, right: &impl Chars) -> Str {
+    Str::joined(left.each(), right.each())
+}
+
 macro_rules! joins {
     ($([$($generics:tt)*] $left:ty, $right:ty;)*) => {$(
         impl<$($generics)*> Add<$right> for $left {
@@ -13,9 +19,7 @@ macro_rules! joins {
 
             #[inline]
             fn add(self, other: $right) -> Str {
-                let mut joined = Str::of(self);
-                joined.append(other.each());
-                joined
+                join(&self, &other)
             }
         }
     )*};

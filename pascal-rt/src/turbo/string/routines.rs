@@ -1,5 +1,7 @@
 //! `Length`, `Copy`, `Pos`, `Insert` and `Delete`.
 
+use std::iter;
+
 use super::{Char, Chars, Str};
 use crate::turbo::Integer;
 
@@ -18,15 +20,28 @@ fn at_least_zero(number: i64) -> usize {
 /// `Copy`: up to `count` characters from `index` on. An index below 1 counts as 1.
 #[inline]
 pub fn copy(text: impl Chars, index: impl Integer, count: impl Integer) -> Str {
-    let mut part = Str::EMPTY;
-    let rest = text.each().skip(at_least_zero(index.number() - 1));
-    part.append(rest.take(at_least_zero(count.number())));
-    part
+    substring(
+        &text,
+        at_least_zero(index.number() - 1),
+        at_least_zero(count.number()),
+    )
+}
+
+// Out of line, so that it writes its result in place.
+#[inline(never)]
+fn substring(text: &impl Chars, skipped: usize, count: usize) -> Str {
+    Str::joined(text.each().skip(skipped).take(count), iter::empty())
 }
 
 /// `Pos`: where `part` first occurs in `text`; 0 if it does not, or is empty.
+#[inline]
 pub fn pos(part: impl Chars, text: impl Chars) -> u8 {
-    find(<Str>::of(part).as_slice(), <Str>::of(text).as_slice()).map_or(0, |at| at as u8 + 1)
+    let mut wanted = part.each();
+    let found = match (wanted.next(), wanted.next()) {
+        (Some(only), None) => text.each().take(255).position(|c| c == only),
+        _ => find(<Str>::of(&part).as_slice(), <Str>::of(&text).as_slice()),
+    };
+    found.map_or(0, |at| at as u8 + 1)
 }
 
 pub(in crate::turbo) fn find(part: &[Char], text: &[Char]) -> Option<usize> {
