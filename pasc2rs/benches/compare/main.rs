@@ -1,7 +1,7 @@
 //! Compares translated programs, and the translator, with Free Pascal: ratios within one run.
 //!
-//! `cargo bench -- [NAME]... [--chart FILE.svg]`. A name is that of a workload, `translate`, or
-//! the path of a program with its `.inp` and `.out` beside it.
+//! `cargo bench -- [NAME]... [--chart FILE.svg]`. A name is that of a workload or of a group,
+//! `translate`, or the path of a classic program with its `.inp` and `.out` beside it.
 
 mod chart;
 mod measure;
@@ -13,6 +13,23 @@ use std::process::Command;
 use std::{env, fs};
 
 const PASC2RS: &str = env!("CARGO_BIN_EXE_pasc2rs");
+
+/// The workloads of one dialect, which have a table and a mean of their own.
+struct Group {
+    /// The dialect, and the folder in `workloads`.
+    name: &'static str,
+    /// The same dialect for Free Pascal.
+    fpc_mode: &'static str,
+}
+
+const CLASSIC: Group = Group {
+    name: "classic",
+    fpc_mode: "-Miso",
+};
+const TURBO: Group = Group {
+    name: "turbo",
+    fpc_mode: "-Mtp",
+};
 
 /// A workload's times as ratios to Free Pascal's.
 struct Row {
@@ -30,29 +47,15 @@ fn main() -> Outcome {
         .iter()
         .position(|word| word == "--chart")
         .and_then(|at| names.drain(at..).nth(1));
-    let (scratch, mut rows) = (tempfile::tempdir()?, Vec::new());
-    println!("| workload | fpc, s | checks standard | checks off | fpc, MB | ours, MB |");
-    println!("| --- | ---: | ---: | ---: | ---: | ---: |");
-    for source in workloads(&names)? {
-        rows.push(compare(&source, scratch.path())?);
+    let scratch = tempfile::tempdir()?;
+    let mut tables = Vec::new();
+    for (group, sources) in workloads(&names)? {
+        if !sources.is_empty() {
+            tables.push(table(&group, &sources, scratch.path())?);
+        }
     }
-    if !rows.is_empty() {
-        let mean = |ratio: fn(&Row) -> f64| {
-            (rows.iter().map(|row| ratio(row).ln()).sum::<f64>() / rows.len() as f64).exp()
-        };
-        let mean = Row {
-            name: "geometric mean".to_owned(),
-            checked: mean(|row| row.checked),
-            unchecked: mean(|row| row.unchecked),
-        };
-        println!(
-            "| {} | | {:.2} | {:.2} | | |",
-            mean.name, mean.checked, mean.unchecked
-        );
-        rows.push(mean);
-    }
-    if let Some(path) = chart {
-        fs::write(path, chart::draw(&rows))?;
+    if let (Some(path), Some(rows)) = (chart, tables.first()) {
+        fs::write(path, chart::draw(rows))?;
     }
     if names.is_empty() || names.iter().any(|name| name == "translate") {
         translating::compare(scratch.path())?;
@@ -60,43 +63,79 @@ fn main() -> Outcome {
     Ok(())
 }
 
-fn workloads(names: &[String]) -> Outcome<Vec<PathBuf>> {
+/// The programs that `names` ask for in each group; without names, all.
+fn workloads(names: &[String]) -> Outcome<[(Group, Vec<PathBuf>); 2]> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/compare/workloads");
-    let mut sources = match names {
-        [] => fs::read_dir(&folder)?
-            .map(|entry| Ok(entry?.path()))
-            .collect::<Outcome<Vec<_>>>()?,
-        _ => names
+    let mut groups = [(CLASSIC, Vec::new()), (TURBO, Vec::new())];
+    let mut unmatched: Vec<&String> = names.iter().filter(|name| *name != "translate").collect();
+    for (group, sources) in &mut groups {
+        for entry in fs::read_dir(folder.join(group.name))? {
+            let path = entry?.path();
+            let matches = |name: &String| name == group.name || *name == name_of(&path);
+            let wanted = names.is_empty() || names.iter().any(matches);
+            if wanted && path.extension().is_some_and(|extension| extension == "pas") {
+                unmatched.retain(|name| !matches(name));
+                sources.push(path);
+            }
+        }
+        sources.sort();
+    }
+    let [(_, classic), _] = &mut groups;
+    classic.extend(
+        unmatched
             .iter()
-            .filter(|name| *name != "translate")
-            .map(|name| folder.join(name).with_extension("pas"))
-            .collect(),
-    };
-    sources.retain(|path| path.extension().is_some_and(|extension| extension == "pas"));
-    sources.sort();
-    Ok(sources)
+            .map(|path| Path::new(path).with_extension("pas")),
+    );
+    Ok(groups)
 }
 
-fn fpc(source: &Path, executable: &Path) -> Command {
+fn name_of(source: &Path) -> String {
+    source
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned()
+}
+
+/// Prints a group's table. The last of its rows is the mean.
+fn table(group: &Group, sources: &[PathBuf], scratch: &Path) -> Outcome<Vec<Row>> {
+    println!("\n| workload | fpc, s | checks standard | checks off | fpc, MB | ours, MB |");
+    println!("| --- | ---: | ---: | ---: | ---: | ---: |");
+    let rows = sources.iter().map(|source| compare(group, source, scratch));
+    let mut rows = rows.collect::<Outcome<Vec<_>>>()?;
+    let mean = |ratio: fn(&Row) -> f64| {
+        (rows.iter().map(|row| ratio(row).ln()).sum::<f64>() / rows.len() as f64).exp()
+    };
+    let mean = Row {
+        name: "geometric mean".to_owned(),
+        checked: mean(|row| row.checked),
+        unchecked: mean(|row| row.unchecked),
+    };
+    println!(
+        "| {} | | {:.2} | {:.2} | | |",
+        mean.name, mean.checked, mean.unchecked
+    );
+    rows.push(mean);
+    Ok(rows)
+}
+
+fn fpc(group: &Group, source: &Path, executable: &Path) -> Command {
     let mut command = Command::new("fpc");
     command
-        .args(["-Miso", "-O3", "-v0", "-l-"])
+        .args([group.fpc_mode, "-O3", "-v0", "-l-"])
         .arg(format!("-o{}", executable.display()))
         .arg(source);
     command
 }
 
-fn compare(source: &Path, scratch: &Path) -> Outcome<Row> {
-    let name = source
-        .file_stem()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .into_owned();
+fn compare(group: &Group, source: &Path, scratch: &Path) -> Outcome<Row> {
+    let name = name_of(source);
     let executables = ["fpc", "standard", "off"].map(|kind| scratch.join(format!("{name}-{kind}")));
-    run(&mut fpc(source, &executables[0]))?;
+    run(&mut fpc(group, source, &executables[0]))?;
     for (checks, executable) in ["standard", "off"].into_iter().zip(&executables[1..]) {
         run(Command::new(PASC2RS)
-            .args(["build", "--release", "--checks", checks, "-o"])
+            .args(["build", "--release", "--dialect", group.name])
+            .args(["--checks", checks, "-o"])
             .arg(executable)
             .arg(source))?;
     }

@@ -1,7 +1,7 @@
 //! The translator's own time and memory, on a program of any length.
 
 use super::measure::{Contender, Outcome, in_turns};
-use super::{PASC2RS, fpc};
+use super::{CLASSIC, PASC2RS, fpc};
 use std::fs;
 use std::path::Path;
 use std::process::Command;
@@ -43,7 +43,7 @@ pub fn compare(scratch: &Path) -> Outcome {
         command
     };
     let commands = [
-        fpc(&short, &scratch.join("short")),
+        fpc(&CLASSIC, &short, &scratch.join("short")),
         translate(&short),
         translate(&long),
     ];
