@@ -60,10 +60,17 @@ impl Window {
         self.start += count as u64;
     }
 
-    /// Appends up to `wanted` of the bytes that follow in `file`, and says how many were ready.
-    pub(crate) fn fetch(&mut self, file: &mut File, wanted: usize) -> io::Result<usize> {
-        self.seek(file, self.end())?;
-        let count = self.fetch_next(file, wanted)?;
+    /// Drops the first `used` bytes, and appends up to `wanted` of those that follow in `file`.
+    /// Says how many were ready.
+    pub(crate) fn fetch(
+        &mut self,
+        file: &mut File,
+        used: usize,
+        wanted: usize,
+    ) -> io::Result<usize> {
+        self.seek(file, self.end())
+            .inspect_err(|_| self.discard(used))?;
+        let count = self.fetch_next(file, used, wanted)?;
         self.system_position = self.end();
         Ok(count)
     }
@@ -72,9 +79,13 @@ impl Window {
     pub(crate) fn fetch_next(
         &mut self,
         source: &mut impl Read,
+        used: usize,
         wanted: usize,
     ) -> io::Result<usize> {
-        let kept = self.bytes.len();
+        // Unlike `discard`, this keeps the length, so that the room need not be zeroed again.
+        let kept = self.bytes.len() - used;
+        self.bytes.copy_within(used.., 0);
+        self.advance(used);
         self.bytes.resize(kept + wanted, 0);
         let outcome = loop {
             match source.read(&mut self.bytes[kept..]) {

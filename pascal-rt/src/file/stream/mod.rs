@@ -148,13 +148,15 @@ impl Stream {
             // The source may be a person, who needs to see the prompt.
             _ => console::prompt(self.disk.is_none())?,
         }
-        self.window.discard(self.read_at);
-        self.read_at = 0;
+        let used = mem::take(&mut self.read_at);
         let wanted = (self.stop - self.window.end()).min(CAPACITY as u64) as usize;
         let outcome = match &mut self.disk {
-            Some(disk) => self.window.fetch(disk, wanted),
-            None if input::is_shared() => input::read_line(&mut self.window.bytes),
-            None => self.window.fetch_next(&mut io::stdin(), wanted),
+            Some(disk) => self.window.fetch(disk, used, wanted),
+            None if input::is_shared() => {
+                self.window.discard(used);
+                input::read_line(&mut self.window.bytes)
+            }
+            None => self.window.fetch_next(&mut io::stdin(), used, wanted),
         };
         outcome
             .map(|count| count > 0)

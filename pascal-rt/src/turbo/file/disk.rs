@@ -84,7 +84,7 @@ impl Disk {
         };
         self.restart(self.position())?;
         self.window
-            .fetch(&mut self.file, wanted)
+            .fetch(&mut self.file, 0, wanted)
             .or(Err(READ_FAILED))?;
         Ok(())
     }
