@@ -5,6 +5,7 @@ use super::names::Key;
 use super::order::parts;
 use super::place::Location;
 use crate::analysis::{Capture, Mode};
+use crate::library::Entry;
 use crate::model::{self, Argument, Call, Place, Role, RoutineId, VarId};
 use crate::rust::footprint::Footprint;
 use crate::rust::{Callee, Effect, Expr, Stmt, Unary};
@@ -43,14 +44,8 @@ impl Lowering<'_> {
                 }
                 (Operand::Late(mut location, place), mode) => {
                     self.pin_location(&mut location, &mut before);
-                    let copy = self
-                        .function
-                        .frame
-                        .temporary(&self.variable_name(parameter));
-                    before.push(Stmt::Assign(
-                        copy.clone(),
-                        self.load_stored(location.clone(), place.ty),
-                    ));
+                    let value = self.load_stored(location.clone(), place.ty);
+                    let copy = self.bind(&self.variable_name(parameter), value, &mut before);
                     copy_out.extend((mode == Mode::Mutable).then(|| (at, location, copy.clone())));
                     copy.borrow(mode == Mode::Mutable)
                 }
@@ -80,7 +75,7 @@ impl Lowering<'_> {
                 Expr::integer(label),
                 Expr::Closure(Vec::new(), Box::new(outcome)),
             ];
-            outcome = Expr::function("pascal_rt::restartable", Effect::Acts, operands);
+            outcome = Expr::call(Entry::Restartable, operands);
         }
         let (is_fallible, has_value) =
             (self.plan.jumps.fallible[heading], routine.result.is_some());
@@ -140,7 +135,7 @@ impl Lowering<'_> {
                 if self.program.types.is_conformant(target.ty)
                     && self.plan.is_addressable(self.program, open) =>
             {
-                self.borrow(open, false).ask("to_vec")
+                self.borrow(open, false).through(Entry::ToVec)
             }
             _ => self.value_as(value, target.ty),
         };

@@ -1,8 +1,9 @@
 //! `case` statements, and constants as patterns.
 
 use super::Lowering;
+use crate::library::Entry;
 use crate::model::{self, ExprKind, Interval, TypeId};
-use crate::rust::{Arm, Effect, Expr, Literal, LocalKind, Pattern, Stmt};
+use crate::rust::{Arm, Expr, Literal, LocalKind, Pattern, Stmt};
 
 impl Lowering<'_> {
     pub(super) fn case(
@@ -52,8 +53,9 @@ impl Lowering<'_> {
             Some(body) => lowered.push(Arm::new(Pattern::Any, body)),
             None if is_exhaustive => {}
             None => {
-                let other = self.function.frame.add("other", LocalKind::Bound, None);
-                let fail = Stmt::Do(Expr::Local(other).through("no_case", Effect::Diverges));
+                let ty = self.typer().type_of(&value);
+                let other = self.function.frame.add("other", LocalKind::Bound, ty);
+                let fail = Stmt::Do(Expr::Local(other).through(Entry::NoCase));
                 lowered.push(Arm::new(
                     Pattern::Bind(other),
                     self.line(selector.span).into_iter().chain([fail]).collect(),
@@ -79,7 +81,8 @@ impl Lowering<'_> {
                 let value = self.receiver_value(value);
                 (self.out_of_page(value), host)
             }
-            true => (self.receiver_value(value).ask("get"), host),
+            true if host == TypeId::CHAR => (self.value(value).through(Entry::CharGet), host),
+            true => (self.receiver_value(value).through(Entry::Get), host),
             false => (self.value(value), host),
         }
     }

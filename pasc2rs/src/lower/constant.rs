@@ -3,8 +3,9 @@
 use super::Lowering;
 use super::expression::arithmetic;
 use super::names::Key;
+use crate::library::Entry;
 use crate::model::{self, ExprKind, Interval, Operator, TypeId};
-use crate::rust::{Effect, Expr, Literal, Unary};
+use crate::rust::{Expr, Literal, Unary};
 
 /// The author's spelling of a real, unless it has more digits than a double holds.
 fn real_literal(value: f64, spelling: &str) -> Expr {
@@ -34,7 +35,7 @@ impl Lowering<'_> {
     /// Makes one of the CDC's characters of a `char`.
     pub(super) fn coded(&self, value: Expr, ty: TypeId) -> Expr {
         match self.is_coded(ty) {
-            true if self.program.rules.is_cdc => value.through("dc", Effect::None),
+            true if self.program.rules.is_cdc => value.through(Entry::DisplayCode),
             true => self.in_page(value),
             false => value,
         }
@@ -55,14 +56,14 @@ impl Lowering<'_> {
             ExprKind::Literal(model::Literal::Text(text)) => {
                 Expr::Literal(Literal::Text(text.clone()))
             }
-            ExprKind::Literal(model::Literal::Nil) => Expr::known("Ptr::NIL"),
+            ExprKind::Literal(model::Literal::Nil) => Expr::library(Entry::Nil),
             ExprKind::Constant(constant)
                 if let Some((path, _)) = self.program.constants[*constant].foreign =>
             {
-                Expr::known(path)
+                Expr::library(super::resolve(self.program, path))
             }
             ExprKind::Constant(constant) => {
-                self.names.mentioned.insert(Key::Constant(*constant));
+                self.names.mention(Key::Constant(*constant));
                 Expr::Path(vec![self.names.of(Key::Constant(*constant))])
             }
             _ if self.program.rules.is_turbo => self.value(expr),

@@ -2,7 +2,9 @@
 
 use super::Lowering;
 use super::names::{Key, is_nominal};
+use super::turbo::{constant_type, primitive};
 use crate::analysis::{RecordForm, layout};
+use crate::library::Entry;
 use crate::model::{ConstId, Fields, Note, Notes, TypeId, TypeKind, Variant, VariantPart};
 use crate::rust::{Data, Expr, Item, ItemKind, Literal, Member, Name, Type};
 use std::collections::{HashMap, HashSet};
@@ -42,6 +44,7 @@ impl Lowering<'_> {
                     }];
                     let data = Data {
                         name,
+                        generics: Vec::new(),
                         derives: self.holder_derives([id].into_iter()),
                         members,
                     };
@@ -108,6 +111,30 @@ impl Lowering<'_> {
         items
     }
 
+    pub(super) fn constant_item_type(&mut self, id: ConstId) -> Type {
+        let (program, ty) = (self.program, self.program.constants[id].value.ty);
+        match ty {
+            _ if program.rules.is_turbo && program.types.is_integer(ty) => {
+                Type::of(primitive(constant_type(program, id)))
+            }
+            TypeId::INTEGER => Type::of(Entry::I64),
+            TypeId::CHAR => Type::of(Entry::RustChar),
+            _ if program.types.index(ty).is_some() => Type::of(Entry::StrSlice).reference(false),
+            _ => self.ty(ty),
+        }
+    }
+
+    /// The type of the field that holds the bytes of a record's variants.
+    pub(super) fn overlay_type(&self, record: TypeId) -> Type {
+        let width = layout::variant_extent(&self.program.types, record).1;
+        let (overlay, size) = if self.program.rules.is_cdc {
+            (Entry::CdcWords, width / layout::WORD_BITS)
+        } else {
+            (Entry::Overlay, width)
+        };
+        Type::generic(overlay, vec![Type::constant(Expr::integer(size as i64))])
+    }
+
     fn constant_item(&mut self, id: ConstId) -> Item {
         if self.program.rules.is_turbo
             && let Some(item) = self.number_item(id)
@@ -115,12 +142,7 @@ impl Lowering<'_> {
             return item;
         }
         let constant = &self.program.constants[id];
-        let ty = match constant.value.ty {
-            TypeId::INTEGER => Type::known("i64"),
-            TypeId::CHAR => Type::known("char"),
-            ty if self.program.types.index(ty).is_some() => Type::known("str").reference(false),
-            ty => self.ty(ty),
-        };
+        let ty = self.constant_item_type(id);
         let kind = ItemKind::Const(
             self.names.of(Key::Constant(id)),
             ty,
@@ -154,6 +176,7 @@ impl Lowering<'_> {
                 let ordinal = listing("ordinal", &members);
                 let data = Data {
                     name,
+                    generics: Vec::new(),
                     derives: self.enum_derives(),
                     members,
                 };
@@ -178,6 +201,7 @@ impl Lowering<'_> {
                     notes,
                     ItemKind::Struct(Data {
                         name,
+                        generics: Vec::new(),
                         derives,
                         members,
                     }),
@@ -198,19 +222,10 @@ impl Lowering<'_> {
         let (mut members, mut loose) = (Vec::new(), Notes::new());
         self.add_members(fields, &mut members, &mut loose);
         if self.plan.form(self.program, ty) == RecordForm::Overlay {
-            let width = layout::variant_extent(&self.program.types, ty).1;
-            let (overlay, size) = if self.program.rules.is_cdc {
-                ("cdc::Words", width / layout::WORD_BITS)
-            } else {
-                ("Overlay", width)
-            };
             members.push(Member {
                 notes: std::mem::take(&mut loose),
                 name: self.names.of(Key::Overlay(ty)),
-                types: vec![Type::generic(
-                    overlay,
-                    vec![Type::constant(Expr::integer(size as i64))],
-                )],
+                types: vec![self.overlay_type(ty)],
                 fields: Vec::new(),
             });
         }

@@ -1,12 +1,13 @@
-//! Expressions, and the conversions between Rust's types for them.
+//! Expressions.
 //!
 //! An integer is an `i64` if it is constant, a `Subrange` if it is loaded from one, and otherwise
 //! an `Int`. The operators take any mixture, so only a store has to convert.
 
 use super::Lowering;
+use crate::library::Entry;
 use crate::model::{self, Comparison, ExprKind, Operator, TypeId, TypeKind};
 use crate::rust::footprint::Footprint;
-use crate::rust::{Binary, Effect, Expr, Literal, Unary};
+use crate::rust::{Binary, Expr, Literal, Unary};
 
 pub(super) fn arithmetic(operator: Operator) -> Binary {
     match operator {
@@ -51,16 +52,16 @@ impl Lowering<'_> {
             ExprKind::Standard(function, operand) => self.standard(*function, operand),
             ExprKind::Eof(file) | ExprKind::Eoln(file) => {
                 let name = if matches!(expr.kind, ExprKind::Eof(_)) {
-                    "eof"
+                    Entry::Eof
                 } else {
-                    "eoln"
+                    Entry::Eoln
                 };
                 let operands = vec![self.borrow(file, false)];
-                self.method(name, Effect::MayFail, operands)
+                self.library_call(name, operands)
             }
             ExprKind::Read(file) => self.read_from(file, expr.ty),
             ExprKind::Service(service) => self.service(service, Some(expr.ty)),
-            ExprKind::New(heap) => self.variable(heap.variable).borrow(true).ask("alloc"),
+            ExprKind::New(heap) => self.variable(heap.variable).through(Entry::Alloc),
             ExprKind::Not(operand) => self.value(operand).negated(),
             ExprKind::Negate(operand) => negative(self.value(operand)),
             ExprKind::Binary(Operator::In, member, set) => self.membership(member, set),
@@ -80,7 +81,7 @@ impl Lowering<'_> {
     /// Like `value`, but never an `i64`, which has none of Pascal's methods.
     pub(super) fn receiver_value(&mut self, expr: &model::Expr) -> Expr {
         match self.folded(expr) {
-            Some(_) => self.constant(expr).through("int", Effect::None),
+            Some(_) => self.constant(expr).through(Entry::IntOf),
             None => self.value(expr),
         }
     }
@@ -91,22 +92,28 @@ impl Lowering<'_> {
         if types.rules.is_turbo {
             return self.turbo_value_as(expr, ty);
         }
-        let is_same = types.same(expr.ty, ty);
+
         match (types.kind(ty), &expr.kind) {
             (TypeKind::Set(base), _) => self.set_as(expr, types.range(*base)),
             (TypeKind::Real, _) => self.real(expr),
-            (TypeKind::Integer, _) if is_same => self.receiver_value(expr),
-            (TypeKind::Integer, _) => self.value(expr).through("Int::from", Effect::None),
-            (TypeKind::Subrange(_), _) if is_same => self.value(expr),
+            (TypeKind::Subrange(_), _) if !types.is_integer(ty) && types.same(expr.ty, ty) => {
+                self.value(expr)
+            }
             (TypeKind::Subrange(_), ExprKind::Read(file))
                 if types.is_integer(ty) && types.is_text(file.ty) =>
             {
                 self.read_from(file, ty)
             }
+            (TypeKind::Integer, _) => {
+                let value = self.value(expr);
+                self.convert(value, ty, true)
+            }
             (TypeKind::Subrange(subrange), _) if types.is_integer(ty) => {
-                let fits = subrange.range.covers(self.ranges.of(expr));
-                self.value(expr)
-                    .through("narrow", if fits { Effect::None } else { Effect::MayFail })
+                let (fits, value) = (
+                    subrange.range.covers(self.ranges.of(expr)),
+                    self.value(expr),
+                );
+                self.convert(value, ty, fits)
             }
             (TypeKind::Subrange(_), _) => {
                 let value = self.value(expr);
@@ -124,16 +131,16 @@ impl Lowering<'_> {
                 };
                 match &expr.kind {
                     ExprKind::Service(_) if self.is_tracked(*element) => text
-                        .ask("to_string")
+                        .through(Entry::ToString)
                         .borrow(false)
-                        .through("debug::spell", Effect::MayFail),
-                    _ if self.is_tracked(*element) => text.through("debug::spell", Effect::None),
+                        .through(Entry::Spell),
+                    _ if self.is_tracked(*element) => text.through(Entry::Spell).safe_if(true),
                     ExprKind::Service(service)
                         if service.operands.is_empty() && !self.program.rules.is_cdc =>
                     {
                         text
                     }
-                    _ => text.ask("into"),
+                    _ => text.through(Entry::Into),
                 }
             }
             _ => self.value(expr),
@@ -163,7 +170,7 @@ impl Lowering<'_> {
             _ if self.program.rules.is_turbo => self.real_of_integer(expr),
             _ => {
                 let value = self.value(expr);
-                self.exact(value, expr).through("real", Effect::None)
+                self.convert(self.exact(value, expr), TypeId::REAL, true)
             }
         }
     }
@@ -174,7 +181,7 @@ impl Lowering<'_> {
         let may_exceed =
             self.program.types.is_integer(expr.ty) && range.high.max(-range.low) > rules.maxint;
         if rules.is_cdc && may_exceed && self.program.is_checked(expr.span) {
-            value.through("cdc::exact", Effect::MayFail)
+            value.through(Entry::CdcExact)
         } else {
             value
         }
@@ -182,15 +189,15 @@ impl Lowering<'_> {
 
     fn read_from(&mut self, file: &model::Place, ty: TypeId) -> Expr {
         let name = match ty {
-            _ if !self.program.types.is_text(file.ty) => "read",
-            TypeId::INTEGER => "read_int",
-            TypeId::REAL => "read_real",
-            TypeId::CHAR => "read_char",
-            _ => "read_subrange",
+            _ if !self.program.types.is_text(file.ty) => Entry::Read,
+            TypeId::INTEGER => Entry::ReadInt,
+            TypeId::REAL => Entry::ReadReal,
+            TypeId::CHAR => Entry::ReadChar,
+            _ => Entry::ReadSubrange,
         };
         let operands = vec![self.borrow(file, true)];
-        let value = self.method(name, Effect::Acts, operands);
-        if name == "read" {
+        let value = self.library_call(name, operands);
+        if name == Entry::Read {
             self.untracked(value, ty, None)
         } else {
             self.coded(value, ty)
@@ -208,7 +215,7 @@ impl Lowering<'_> {
             && (self.ranges.of(left).low < 0 || self.ranges.of(right).low < 0)
         {
             let (first, second) = (self.receiver_value(left), self.value(right));
-            return first.method("modulo", Effect::MayFail, vec![second]);
+            return first.method(Entry::Modulo, vec![second]);
         }
         let (first, mut second) = match ty {
             TypeId::REAL => (self.real(left), self.real(right)),
@@ -218,7 +225,7 @@ impl Lowering<'_> {
             && self.may_be_zero(right)
             && self.program.is_checked(right.span)
         {
-            second = second.through("nonzero", Effect::MayFail);
+            second = second.through(Entry::Nonzero);
         }
         first.binary(arithmetic(operator), second)
     }
@@ -255,7 +262,7 @@ impl Lowering<'_> {
         } else if is_nil(left) || is_nil(right) {
             let test = match if is_nil(right) { left } else { right } {
                 pointer if is_nil(pointer) => Expr::boolean(true),
-                pointer => self.value(pointer).ask("is_nil"),
+                pointer => self.value(pointer).through(Entry::IsNil),
             };
             return if comparison == Comparison::Equal {
                 test
@@ -268,9 +275,10 @@ impl Lowering<'_> {
             }
             (self.real(left), self.real(right))
         } else if types.host(left.ty) == TypeId::BOOLEAN && !comparison.is_equality() {
+            let ord = self.ord();
             (
-                self.value(left).through("ord", Effect::None),
-                self.value(right).through("ord", Effect::None),
+                self.value(left).through(ord),
+                self.value(right).through(ord),
             )
         } else if self.program.rules.is_cdc
             && let Some(model::Literal::Text(one)) = self.program.literal(left)

@@ -3,11 +3,12 @@
 use super::Lowering;
 use super::names::Key;
 use crate::analysis::Capture;
+use crate::library::Entry;
 use crate::model::{Call, LabelId, Note, Notes};
 use crate::rust::identifier::snake;
 use crate::rust::{
     Arm, Callee, Data, Effect, Expr, Item, ItemKind, Literal, LocalKind, Member, Name, Pattern,
-    Stmt, Target, Unary,
+    Stmt, Target, Type, Unary,
 };
 
 impl Lowering<'_> {
@@ -59,7 +60,7 @@ impl Lowering<'_> {
     fn pass_on(&self, jump: Expr) -> Vec<Stmt> {
         self.leave()
             .into_iter()
-            .chain([Stmt::Return(Some(jump.through("Err", Effect::None)))])
+            .chain([Stmt::Return(Some(jump.through(Entry::Err)))])
             .collect()
     }
 
@@ -74,40 +75,47 @@ impl Lowering<'_> {
             (None, false) => return unfailing(outcome),
             (Some(&only), false) if caught.len() == 1 && !has_value => {
                 let jump = vec![Stmt::Goto(self.target(only))];
-                return Expr::Block(vec![Stmt::when(outcome.ask("is_err"), jump)]);
+                return Expr::Block(vec![Stmt::when(outcome.through(Entry::IsErr), jump)]);
             }
             _ => {}
         }
         let mut arms = vec![match has_value {
             true => {
-                let value = self.function.frame.add("value", LocalKind::Bound, None);
+                let ty = self.typer().type_of(&outcome.clone().unary(Unary::Try));
+                let value = self.function.frame.add("value", LocalKind::Bound, ty);
                 Arm::new(
-                    Pattern::Bind(value).wrapped("Ok"),
+                    Pattern::Bind(value).wrapped(Entry::Ok),
                     vec![Stmt::Value(Expr::Local(value))],
                 )
             }
-            false => Arm::new(Pattern::Constant(Expr::UNIT).wrapped("Ok"), Vec::new()),
+            false => Arm::new(Pattern::Constant(Expr::UNIT).wrapped(Entry::Ok), Vec::new()),
         }];
         for &label in &caught {
             let mut arm = Arm::new(
-                Pattern::Any.wrapped("Err"),
+                Pattern::Any.wrapped(Entry::Err),
                 vec![Stmt::Goto(self.target(label))],
             );
             if passes_on || caught.last() != Some(&label) {
                 let mut payload = Vec::new();
                 if let Some(own) = self.activation(label) {
-                    let meant = self.function.frame.add("target", LocalKind::Bound, None);
+                    let ty = self.typer().type_of(&own);
+                    let meant = self.function.frame.add("target", LocalKind::Bound, ty);
                     payload.push(Pattern::Bind(meant));
                     arm.guard = Some(Expr::Local(meant).equals(own));
                 }
-                arm.patterns = vec![Pattern::Variant(self.variant(label), payload).wrapped("Err")];
+                arm.patterns =
+                    vec![Pattern::Variant(self.variant(label), payload).wrapped(Entry::Err)];
             }
             arms.push(arm);
         }
         if passes_on {
-            let jump = self.function.frame.add("jump", LocalKind::Bound, None);
+            let jump = self.function.frame.add(
+                "jump",
+                LocalKind::Bound,
+                Type::named(self.names.of(Key::Jump)),
+            );
             arms.push(Arm::new(
-                Pattern::Bind(jump).wrapped("Err"),
+                Pattern::Bind(jump).wrapped(Entry::Err),
                 self.pass_on(Expr::Local(jump)),
             ));
         }
@@ -129,6 +137,7 @@ impl Lowering<'_> {
         });
         let data = Data {
             name: self.names.of(Key::Jump),
+            generics: Vec::new(),
             derives: vec!["Debug"],
             members: members.collect(),
         };
@@ -140,5 +149,5 @@ impl Lowering<'_> {
 /// The value in the `Result` of a call that cannot end in a jump.
 pub(super) fn unfailing(outcome: Expr) -> Expr {
     let reason = Expr::Literal(Literal::Text("no jump comes this way".to_owned()));
-    outcome.method("expect", Effect::Acts, vec![reason])
+    outcome.method(Entry::Expect, vec![reason])
 }

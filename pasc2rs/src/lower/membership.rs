@@ -1,10 +1,11 @@
 //! `in`: a pattern or comparisons where the set is written out, else a look into the set.
 
 use super::Lowering;
+use crate::library::Entry;
 use crate::model::walk::{self, Event};
 use crate::model::{self, Comparison, ExprKind};
 use crate::rust::footprint::Footprint;
-use crate::rust::{Binary, Effect, Expr};
+use crate::rust::{Binary, Expr};
 
 impl Lowering<'_> {
     pub(super) fn membership(&mut self, member: &model::Expr, set: &model::Expr) -> Expr {
@@ -42,7 +43,7 @@ impl Lowering<'_> {
         if Footprint::of(&member).interferes(&Footprint::of(&set)) {
             self.pin(&mut member, &mut before);
         }
-        self.method("contains", Effect::None, vec![set, member])
+        self.library_call(Entry::Contains, vec![set, member])
             .after(before)
     }
 

@@ -23,13 +23,15 @@ mod statement;
 mod tagged;
 mod turbo;
 mod types;
+mod typing;
 mod watch;
 mod write;
 
 use crate::analysis::range::Ranges;
 use crate::analysis::{Capture, Plan};
+use crate::library::{Entry, Prelude};
 use crate::model::{Form, LabelId, Program, RoutineId, TypeId};
-use crate::rust::{self, Expr, Frame, Target};
+use crate::rust::{self, Declarations, Expr, Frame, Target};
 use crate::source::Source;
 use crate::{Options, Shape};
 use std::collections::{BTreeMap, HashMap};
@@ -47,12 +49,14 @@ pub(crate) fn lower(
         options,
         ranges: Ranges::new(program),
         names: names::Names::new(program, plan, options),
+        declarations: Declarations::default(),
         places: BTreeMap::new(),
         accessors: BTreeMap::new(),
         externals: Vec::new(),
         reads_arguments: false,
         function: Context::new(RoutineId::main()),
     };
+    lowering.declare_program();
     let (mut functions, mut methods) = lowering.routines();
     if options.is_embedded() {
         let exported = program
@@ -120,13 +124,28 @@ pub(crate) fn lower(
         closing: main.closing.clone(),
         state: plan.has_state.then(|| lowering.names.of(names::Key::State)),
         symbols: lowering.names.symbols,
+        declarations: lowering.declarations,
         is_library,
-        is_turbo: program.rules.is_turbo,
+        prelude: prelude(program),
         units: program.units.clone(),
         externals: lowering.externals,
         tagged,
         replaced: Vec::new(),
     }
+}
+
+fn prelude(program: &Program) -> &'static Prelude {
+    if program.rules.is_turbo {
+        Prelude::TURBO
+    } else {
+        Prelude::CLASSIC
+    }
+}
+
+/// The entry of the library that the model names by its path.
+fn resolve(program: &Program, path: &str) -> Entry {
+    Entry::find(path, program.rules.is_turbo)
+        .unwrap_or_else(|| panic!("`{path}` is not in the library's table"))
 }
 
 struct Lowering<'a> {
@@ -136,6 +155,7 @@ struct Lowering<'a> {
     options: &'a Options,
     ranges: Ranges<'a>,
     names: names::Names,
+    declarations: Declarations,
     /// The enum of places for each class of types, as far as calls have needed it.
     places: BTreeMap<TypeId, place_enum::PlaceEnum>,
     /// The accessors of each overlay, as far as statements have needed them.

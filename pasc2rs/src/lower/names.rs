@@ -6,7 +6,7 @@ use crate::arena::Arena;
 use crate::model::{
     ConstId, FieldId, Form, LabelId, Program, Role, RoutineId, TypeId, TypeKind, VarId, Watch,
 };
-use crate::rust::identifier::{PRELUDE, TURBO_PRELUDE, camel, numbered, plural, shouty, snake};
+use crate::rust::identifier::{camel, numbered, plural, shouty, snake};
 use crate::rust::{Name, SymbolId};
 use crate::source::Span;
 use std::collections::{HashMap, HashSet};
@@ -89,6 +89,8 @@ pub(super) struct Names {
     pub symbols: Arena<SymbolId, String>,
     /// The predefined types and constants that the translation mentions.
     pub mentioned: HashSet<Key>,
+    /// Whether what is being built will not be printed, and so mentions nothing.
+    pub is_unwritten: bool,
     taken: HashSet<(Space, String)>,
     chosen: HashMap<Key, Name>,
 }
@@ -105,15 +107,11 @@ impl Names {
                 .chain(fields)
                 .any(|name| snake(name) == "finite");
         let result = (!plan.jumps.targets.is_empty()).then_some("Result");
-        let prelude = if program.rules.is_turbo {
-            let page = program
-                .selected_page
-                .as_ref()
-                .map(|_| super::turbo::page::NAME);
-            TURBO_PRELUDE.split_whitespace().chain(page).collect()
-        } else {
-            PRELUDE.to_vec()
-        };
+        let page = program
+            .selected_page
+            .as_ref()
+            .map(|_| super::turbo::page::NAME);
+        let prelude = Vec::from_iter(super::prelude(program).reserved().chain(page));
         names.reserve(
             Space::Types,
             RESERVED_TYPES.iter().chain(&prelude).chain(&result),
@@ -123,7 +121,7 @@ impl Names {
             program
                 .foreign
                 .iter()
-                .map(|(&ty, &path)| (Key::Type(ty), Name::Known(path))),
+                .map(|(&ty, &path)| (Key::Type(ty), Name::Library(super::resolve(program, path)))),
         );
         if options.is_embedded() && program.form == Form::Program {
             names.reserve(Space::Functions, RESERVED_IN_PROGRAM);
@@ -170,6 +168,12 @@ impl Names {
 
     pub fn find(&self, key: Key) -> Option<Name> {
         self.chosen.get(&key).copied()
+    }
+
+    pub fn mention(&mut self, key: Key) {
+        if !self.is_unwritten {
+            self.mentioned.insert(key);
+        }
     }
 
     pub fn spell(&self, name: Name) -> &str {

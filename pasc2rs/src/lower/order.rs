@@ -2,6 +2,7 @@
 //! temporaries where Rust would otherwise break one or the other.
 
 use super::Lowering;
+use crate::library::Entry;
 use crate::model::Role;
 use crate::rust::footprint::{Footprint, Path};
 use crate::rust::identifier::{plural, snake};
@@ -82,14 +83,10 @@ impl Lowering<'_> {
         Expr::Call(callee, effect, operands).after(before)
     }
 
-    /// A call of a method of the runtime. The receiver is the first operand.
-    pub(super) fn method(
-        &mut self,
-        name: &'static str,
-        effect: Effect,
-        operands: Vec<Expr>,
-    ) -> Expr {
-        self.ordered(Callee::Method(Name::Known(name)), effect, operands)
+    /// The same for an entry of the library. A receiver is the first operand.
+    pub(super) fn library_call(&mut self, entry: Entry, mut operands: Vec<Expr>) -> Expr {
+        Expr::borrow_receiver(entry, &mut operands);
+        self.ordered(entry.into(), entry.effect(), operands)
     }
 
     /// Gives the statements that must run before operands that are evaluated in order.
@@ -166,7 +163,7 @@ impl Lowering<'_> {
         let [borrowed] = operands;
 
         if needs_clone {
-            borrowed.ask("clone")
+            borrowed.through(Entry::Clone)
         } else {
             borrowed.unborrowed().clone()
         }
@@ -208,11 +205,7 @@ impl Lowering<'_> {
     pub(super) fn pin(&mut self, expr: &mut Expr, before: &mut Vec<Stmt>) {
         if !expr.is_constant() {
             let name = self.name_for(expr).unwrap_or("value").to_owned();
-            let temporary = self.function.frame.temporary(&name);
-            before.push(Stmt::Assign(
-                temporary.clone(),
-                std::mem::replace(expr, temporary),
-            ));
+            *expr = self.bind(&name, expr.take(), before);
         }
     }
 

@@ -3,11 +3,12 @@
 use super::Lowering;
 use super::names::{Key, Space};
 use crate::analysis::{RecordForm, layout};
+use crate::library::Entry;
 use crate::model::Interval;
-use crate::model::{FieldId, Notes, Step, TypeId, TypeKind};
+use crate::model::{FieldId, Step, TypeId, TypeKind};
 use crate::rust::Callee;
 use crate::rust::identifier::snake;
-use crate::rust::{Binary, Effect, Expr, Item, ItemKind, LocalKind, Name, Stmt, Type};
+use crate::rust::{Binary, Effect, Expr, Item, ItemKind, LocalKind, Name, Open, Stmt, Type};
 
 #[derive(Clone)]
 pub(super) struct Accessor {
@@ -70,13 +71,6 @@ impl Lowering<'_> {
         (get, set)
     }
 
-    pub(super) fn sets_overlay(&self, setter: &Callee) -> bool {
-        self.accessors
-            .values()
-            .flatten()
-            .any(|accessor| Callee::Method(accessor.set) == *setter)
-    }
-
     pub(super) fn accessor_impl(&mut self, record: TypeId) -> Option<Item> {
         let mut accessors = self.accessors.remove(&record)?;
         accessors.sort_by(|a, b| a.path.cmp(&b.path));
@@ -87,14 +81,7 @@ impl Lowering<'_> {
             .map(|(accessor, sets)| self.accessor(record, accessor, sets))
             .collect();
         let (ty, implements) = (self.nominal(record), None);
-        Some(Item::new(
-            Notes::new(),
-            ItemKind::Impl {
-                ty,
-                implements,
-                items,
-            },
-        ))
+        Some(Item::implementation(ty, implements, items))
     }
 
     fn accessor(&mut self, record: TypeId, accessor: &Accessor, sets: bool) -> Item {
@@ -115,7 +102,7 @@ impl Lowering<'_> {
                     let index = self.parameter(
                         &mut parameters,
                         "index",
-                        Type::Any(Box::new(Type::known("Ordinal"))),
+                        Type::implementing(Type::of(Entry::OrdinalTrait)),
                     );
                     self.element_part(&part, self.checked_offset(index, part.ty))
                 }
@@ -125,7 +112,7 @@ impl Lowering<'_> {
         let ty = self.ty(part.ty);
         // A setter takes any kind of integer, which spares each of its callers a conversion.
         let is_integer = self.program.types.is_integer(part.ty) && !self.program.rules.is_turbo;
-        let any_integer = Type::Any(Box::new(Type::known("pascal_rt::Integer")));
+        let any_integer = Type::implementing(Type::of(Entry::IntegerTrait));
         let mut item = if sets {
             let mut value = self.parameter(
                 &mut parameters,
@@ -135,12 +122,10 @@ impl Lowering<'_> {
             if is_integer {
                 let is_narrow = matches!(self.program.types.kind(part.ty), TypeKind::Subrange(_));
                 value = match (self.ty(part.ty), is_narrow) {
-                    (_, false) => value.through("ord", Effect::None),
-                    (Type::Path(alias @ Name::Own(_), _), _) => Expr::Call(
-                        Callee::Path(vec![alias, Name::Known("new")]),
-                        Effect::MayFail,
-                        vec![value],
-                    ),
+                    (_, false) => value.through(Entry::Ord),
+                    (Type::Path(alias @ Name::Own(_), _), _) => {
+                        Expr::call_on(alias, Entry::SubrangeNew, vec![value])
+                    }
                     _ => self.within(value, Interval::INTEGERS, part.ty),
                 };
             }
@@ -168,13 +153,12 @@ impl Lowering<'_> {
     }
 
     fn checked_offset(&self, index: Expr, array: TypeId) -> Expr {
-        Expr::function(
+        Expr::call(
             if self.program.rules.is_turbo {
-                "pascal_rt::turbo::offset"
+                Entry::TurboOffset
             } else {
-                "pascal_rt::offset"
+                Entry::Offset
             },
-            Effect::MayFail,
             [vec![index], self.index_bounds(array)].concat(),
         )
     }
@@ -235,13 +219,13 @@ impl Lowering<'_> {
     }
 
     /// Turbo Pascal's runtime knows the layout of a whole value.
-    fn in_bytes(&mut self, method: &'static str, part: &Part, value: Option<Expr>) -> Expr {
+    fn in_bytes(&mut self, method: Entry, part: &Part, value: Option<Expr>) -> Expr {
         let receiver = part.overlay.clone().borrow(value.is_some());
         let operands = [receiver, part.operands().remove(0)]
             .into_iter()
             .chain(value);
         Expr::Call(
-            Callee::Generic(Name::Known(method), Box::new(self.layout(part.ty))),
+            Callee::Generic(method.into(), Box::new(self.layout(part.ty))),
             Effect::None,
             operands.collect(),
         )
@@ -267,12 +251,14 @@ impl Lowering<'_> {
 
     fn gather_part(&mut self, part: &Part) -> Expr {
         match self.program.types.kind(part.ty) {
-            _ if self.program.rules.is_turbo => self.in_bytes("load", part, None),
+            _ if self.program.rules.is_turbo => self.in_bytes(Entry::Load, part, None),
             TypeKind::Array { .. } => {
-                let position = self.function.frame.add("i", LocalKind::Bound, None);
+                let position =
+                    self.function
+                        .frame
+                        .add("i", LocalKind::Bound, Type::Open(Open::Integer));
                 let element = self.gather_stored(&self.element_part(part, Expr::Local(position)));
-                Expr::Closure(vec![position], Box::new(element))
-                    .through("Array::from_fn", Effect::None)
+                Expr::Closure(vec![position], Box::new(element)).through(Entry::ArrayFromFn)
             }
             TypeKind::Record(_) => {
                 let members = self.member_parts(part).into_iter();
@@ -285,21 +271,24 @@ impl Lowering<'_> {
                 .overlay
                 .clone()
                 .borrow(false)
-                .method("get", Effect::None, part.operands()),
+                .method(Entry::OverlayGet, part.operands()),
         }
     }
 
     fn scatter(&mut self, part: &Part, value: Expr) -> Vec<Stmt> {
         match self.program.types.kind(part.ty) {
             _ if self.program.rules.is_turbo => {
-                vec![Stmt::Do(self.in_bytes("store", part, Some(value)))]
+                vec![Stmt::Do(self.in_bytes(Entry::Store, part, Some(value)))]
             }
             TypeKind::Array { .. } => {
-                let counter = self.function.frame.add("i", LocalKind::Bound, None);
+                let counter = self
+                    .function
+                    .frame
+                    .add("i", LocalKind::Bound, Type::of(Entry::Int));
                 let element =
                     self.element_part(part, self.checked_offset(Expr::Local(counter), part.ty));
                 let body = self.scatter_stored(&element, value.index(Expr::Local(counter)));
-                let indexes = Expr::function("upto", Effect::None, self.index_bounds(part.ty));
+                let indexes = Expr::call(Entry::Upto, self.index_bounds(part.ty));
                 vec![Stmt::For(
                     self.function.frame.target("each"),
                     counter,
@@ -315,11 +304,9 @@ impl Lowering<'_> {
             }
             _ => {
                 let operands = [part.operands(), vec![value]].concat();
-                vec![Stmt::Do(part.overlay.clone().borrow(true).method(
-                    "set",
-                    Effect::None,
-                    operands,
-                ))]
+                vec![Stmt::Do(
+                    part.overlay.clone().method(Entry::OverlaySet, operands),
+                )]
             }
         }
     }

@@ -3,8 +3,9 @@
 use super::Lowering;
 use super::names::Key;
 use crate::analysis::{Callable, Mode};
+use crate::library::Entry;
 use crate::model::{Role, RoutineId, VarId};
-use crate::rust::{Effect, Expr, LocalKind, Name, Type, Unary};
+use crate::rust::{self, Effect, Expr, LocalId, LocalKind, Name, Type, Unary};
 
 impl Lowering<'_> {
     pub(super) fn routine_type(&mut self, prototype: RoutineId) -> Type {
@@ -15,7 +16,11 @@ impl Lowering<'_> {
             parameters.push(self.passed_type(parameter, self.plan.modes[parameter]));
         }
         Type::Routine(
-            class.callable,
+            match class.callable {
+                Callable::Pointer => rust::Callable::Pointer,
+                Callable::Fn => rust::Callable::Fn,
+                Callable::FnMut => rust::Callable::FnMut,
+            },
             parameters,
             self.result_type(prototype).map(Box::new),
         )
@@ -59,28 +64,36 @@ impl Lowering<'_> {
         }
     }
 
+    /// Adds the parameters of a closure that is called as this routine would be.
+    pub(super) fn closure_parameters(
+        &mut self,
+        routine: RoutineId,
+        takes_state: bool,
+    ) -> Vec<LocalId> {
+        let state = self.state_type().reference(true);
+        let mut locals = Vec::from_iter(
+            takes_state.then(|| self.function.frame.add("state", LocalKind::Bound, state)),
+        );
+        for &id in &self.program.routines[routine].parameters {
+            let (name, ty) = (
+                self.variable_name(id),
+                self.unwritten(|this| this.passed_type(id, this.plan.modes[id])),
+            );
+            locals.push(self.function.frame.add(&name, LocalKind::Bound, ty));
+        }
+        locals
+    }
+
     fn closure(&mut self, routine: RoutineId, takes_state: bool, needs_ok: bool) -> Expr {
         let heading = &self.program.routines[routine];
-        let names = heading
-            .parameters
-            .iter()
-            .map(|&parameter| self.variable_name(parameter));
-        let names: Vec<String> = takes_state
-            .then(|| "state".to_owned())
-            .into_iter()
-            .chain(names)
-            .collect();
-        let parameters: Vec<_> = names
-            .iter()
-            .map(|name| self.function.frame.add(name, LocalKind::Bound, None))
-            .collect();
+        let parameters = self.closure_parameters(routine, takes_state);
         let mut arguments: Vec<Expr> = parameters.iter().copied().map(Expr::Local).collect();
         let state = takes_state.then(|| arguments.remove(0).unary(Unary::Deref));
         let outer_state = std::mem::replace(&mut self.function.state, state);
         let (callee, operands) = self.direct(routine, arguments);
         self.function.state = outer_state;
         let call = Expr::Call(callee, Effect::Acts, operands);
-        let ok = |value: Expr| value.through("Ok", Effect::None);
+        let ok = |value: Expr| value.through(Entry::Ok);
         let body = match (needs_ok, heading.result) {
             (false, _) => call,
             (true, Some(_)) => ok(call),

@@ -4,7 +4,8 @@ use super::Lowering;
 use super::names::Key;
 use super::types::default_of;
 use crate::analysis::{Capture, Home, Mode, RecordForm};
-use crate::model::{Place, Role, RoutineId, Step, TypeId, VarId};
+use crate::library::Entry;
+use crate::model::{self, Place, Role, RoutineId, Step, TypeId, VarId};
 use crate::rust::Type;
 use crate::rust::{Callee, Effect, Expr, LocalKind, Name, Stmt, Unary};
 
@@ -23,6 +24,8 @@ enum Holding {
     /// As a variable does, which may know whether it is set. It has a name for messages.
     Variable(String),
     Bare,
+    /// In an overlay, whose setter takes any kind of integer and checks it.
+    AnyInteger,
     /// As a `char`, in the buffer of a text file.
     Character,
 }
@@ -48,10 +51,10 @@ pub(super) struct Accessor {
     pub changes: bool,
 }
 
-impl From<Name> for Accessor {
-    fn from(name: Name) -> Self {
+impl<N: Into<Name>> From<N> for Accessor {
+    fn from(name: N) -> Self {
         Self {
-            callee: Callee::Method(name),
+            callee: Callee::Method(name.into()),
             view: None,
             changes: false,
         }
@@ -131,6 +134,9 @@ impl Lowering<'_> {
         if let Some(place) = self.function.roots.get(&Capture::Variable(id)) {
             return place.clone();
         }
+        if let Some(name) = self.names.find(Key::Variable(id)) {
+            self.declare_value(name, |this| this.variable_type(id));
+        }
         if self.program.variables[id].role == Role::Fixed {
             return Expr::Path(vec![self.names.of(Key::Variable(id))]);
         }
@@ -160,7 +166,7 @@ impl Lowering<'_> {
             _ => LocalKind::Variable(self.zero(variable.ty)),
         };
         let name = self.variable_name(id);
-        let local = self.function.frame.add(&name, kind, Some(ty));
+        let local = self.function.frame.add(&name, kind, ty);
         self.function.frame.locals[local].notes = variable.notes.clone();
         self.function
             .roots
@@ -178,7 +184,7 @@ impl Lowering<'_> {
     pub(super) fn locate_parts(&mut self, place: &Place) -> Location {
         let mut location = self.locate(place);
         location.hops.pop_if(
-            |hop| matches!(hop, Hop::Index(index) if *index == Expr::known("debug::Whole")),
+            |hop| matches!(hop, Hop::Index(index) if *index == Expr::library(Entry::WholeRecord)),
         );
         location
     }
@@ -204,12 +210,18 @@ impl Lowering<'_> {
             match step {
                 Step::Field(field) if self.plan.is_overlaid(self.program, *field) => {
                     let (get, set) = self.accessors(types.class(ty), &place.steps[at..]);
+                    self.declare_result(get, |this| this.ty(place.ty));
+                    self.declare_result(set, |_| Type::Unit);
                     hops.push(Hop::Accessors {
                         get: get.into(),
                         set: set.into(),
                         operands: operands.collect(),
                     });
-                    holding = Holding::Bare;
+                    holding = if types.is_integer(place.ty) && !types.rules.is_turbo {
+                        Holding::AnyInteger
+                    } else {
+                        Holding::Bare
+                    };
                     break;
                 }
                 Step::Field(field) => {
@@ -219,7 +231,7 @@ impl Lowering<'_> {
                 Step::Index(_) if types.rules.is_turbo && types.is_conformant(ty) => hops.extend(
                     operands
                         .next()
-                        .map(|index| Hop::Index(index.through("at", Effect::None))),
+                        .map(|index| Hop::Index(index.through(Entry::At))),
                 ),
                 Step::Index(_) => hops.extend(operands.next().map(Hop::Index)),
                 Step::View(view) => hops.push(self.through_view(view, operands.next())),
@@ -232,19 +244,19 @@ impl Lowering<'_> {
                 Step::Buffer if types.is_text(ty) => {
                     holding = Holding::Character;
                     hops.push(Hop::Accessors {
-                        get: Name::Known("buffer").into(),
-                        set: Name::Known("set_buffer").into(),
+                        get: Entry::Buffer.into(),
+                        set: Entry::SetBuffer.into(),
                         operands: Vec::new(),
                     });
                 }
-                Step::Buffer => hops.push(Hop::Field(Name::Known("buffer"))),
+                Step::Buffer => hops.push(Hop::Field(Entry::Component.into())),
             }
             ty = step.part_of(types, ty);
         }
         if matches!(place.steps[..], [Step::Target(_)])
             && self.plan.form(self.program, place.ty) == RecordForm::Watched
         {
-            hops.push(Hop::Index(Expr::known("debug::Whole")));
+            hops.push(Hop::Index(Expr::library(Entry::WholeRecord)));
         }
         Location {
             base,
@@ -279,7 +291,7 @@ impl Lowering<'_> {
         match holding {
             Holding::Variable(name) => self.untracked(value, ty, Some(&name)),
             Holding::Character => self.coded(value, ty),
-            Holding::Bare => value,
+            Holding::Bare | Holding::AnyInteger => value,
         }
     }
 
@@ -292,10 +304,18 @@ impl Lowering<'_> {
         self.tracked(value, ty)
     }
 
+    /// An expression in the type that a location takes.
+    pub(super) fn value_for(&mut self, location: &Location, value: &model::Expr) -> Expr {
+        match location.holding {
+            Holding::AnyInteger => self.value(value),
+            _ => self.value_as(value, location.ty),
+        }
+    }
+
     pub(super) fn store(&mut self, location: Location, value: Expr) -> Vec<Stmt> {
         let value = match location.holding {
             Holding::Variable(_) => self.tracked(value, location.ty),
-            Holding::Character if self.is_coded(location.ty) => value.ask("get"),
+            Holding::Character if self.is_coded(location.ty) => value.through(Entry::CharGet),
             _ => value,
         };
         self.put(location, value)
@@ -326,7 +346,8 @@ impl Lowering<'_> {
             return value;
         }
         // The indexes come first, since they may change what is copied.
-        let mut rest = Location::bare(self.function.frame.temporary("whole"), hops);
+        let ty_of_whole = self.typer().type_of(&value);
+        let mut rest = Location::bare(self.function.frame.temporary("whole", ty_of_whole), hops);
         let (mut before, mut value) = (Vec::new(), value);
         if let Expr::Call(.., operands) = &mut value {
             operands
@@ -351,11 +372,6 @@ impl Lowering<'_> {
     }
 
     fn put(&mut self, mut location: Location, mut value: Expr) -> Vec<Stmt> {
-        if self.program.types.is_integer(location.ty)
-            && matches!(location.hops.last(), Some(Hop::Accessors { set, .. }) if !self.program.rules.is_turbo && self.sets_overlay(&set.callee))
-        {
-            value = unconverted(value);
-        }
         let mut list = Vec::new();
         let inner_hops = &location.hops[..location.hops.len().saturating_sub(1)];
         if inner_hops
@@ -394,7 +410,7 @@ impl Lowering<'_> {
             let Hop::Accessors { get, set, operands } = hops.remove(0) else {
                 unreachable!("a location is split at its accessors");
             };
-            let whole = self.function.frame.temporary("whole");
+
             let call = |accessor: Accessor, mutable, last: Option<Expr>| {
                 let operands = [place.clone().borrow(mutable)]
                     .into_iter()
@@ -402,18 +418,10 @@ impl Lowering<'_> {
                     .chain(last);
                 accessor.call(operands.collect())
             };
-            before.push(Stmt::Assign(whole.clone(), call(get, false, None)));
+            let whole = self.bind("whole", call(get, false, None), &mut before);
             after.insert(0, Stmt::Do(call(set, true, Some(whole.clone()))));
             (place, hops) = Location::bare(whole, hops).split();
         }
         [before, change(self, place), after].concat()
     }
-}
-
-/// An integer as it was before it was made another type of integer.
-fn unconverted(value: Expr) -> Expr {
-    let operands = ["narrow", "int", "from"]
-        .into_iter()
-        .find_map(|name| value.call_of(name));
-    operands.map_or_else(|| value.clone(), |operands| operands[0].clone())
 }

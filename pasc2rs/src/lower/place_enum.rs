@@ -4,6 +4,7 @@ use super::Lowering;
 use super::names::{Key, Space};
 use super::place::{Hop, Location};
 use crate::analysis::{Capture, Home, Mode};
+use crate::library::Entry;
 use crate::model::{FieldId, Note, Notes, Place, Role, Step, TypeId, TypeKind, VarId};
 use crate::rust::identifier::{camel, snake};
 use crate::rust::{
@@ -22,14 +23,14 @@ pub(super) struct PlaceEnum {
 #[derive(Clone)]
 struct Variant {
     name: Name,
-    shape: Shape,
+    route: Route,
     /// One of the places that it stands for.
     sample: Place,
 }
 
 /// A place without its indexes and pointers.
 #[derive(Clone, PartialEq)]
-struct Shape {
+struct Route {
     /// A variable, or the class of a parameter that is itself a place.
     root: Result<VarId, TypeId>,
     steps: Vec<Option<FieldId>>,
@@ -73,13 +74,23 @@ impl Lowering<'_> {
 
     /// The hop from the program's struct to what a parameter names.
     pub(super) fn through_place(&mut self, parameter: VarId, value: Expr) -> Hop {
-        match self.place_enum(parameter).accessors {
-            Some((get, set)) => Hop::Accessors {
-                get: get.into(),
-                set: set.into(),
-                operands: vec![value],
-            },
-            None => Hop::Index(value),
+        let (name, accessors) = (
+            self.place_enum(parameter).name,
+            self.place_enum(parameter).accessors,
+        );
+        let Some((get, set)) = accessors else {
+            let target = self.unwritten(|this| this.variable_type(parameter));
+            self.declarations.targets.insert(name, target);
+            return Hop::Index(value);
+        };
+        self.declare_result(get, |this| {
+            this.copy_type(this.program.variables[parameter].ty)
+        });
+        self.declare_result(set, |_| Type::Unit);
+        Hop::Accessors {
+            get: get.into(),
+            set: set.into(),
+            operands: vec![value],
         }
     }
 
@@ -114,7 +125,7 @@ impl Lowering<'_> {
                 None
             }
         };
-        let shape = Shape {
+        let route = Route {
             root: if is_passed_on {
                 Err(root_class)
             } else {
@@ -126,13 +137,13 @@ impl Lowering<'_> {
             .place_enum(parameter)
             .variants
             .iter()
-            .find(|variant| variant.shape == shape);
+            .find(|variant| variant.route == route);
         let name = known.map(|variant| variant.name).unwrap_or_else(|| {
             let name = self.variant_name(place, class);
             let sample = place.clone();
             self.place_enum(parameter).variants.push(Variant {
                 name,
-                shape,
+                route,
                 sample,
             });
             name
@@ -184,16 +195,9 @@ impl Lowering<'_> {
             enums.push(self.enum_item(parameter));
             let subject = Type::named(self.place_enum(parameter).name);
             let (ty, state) = (self.variable_type(parameter), self.names.of(Key::State));
-            let mut implement = |name: Option<&'static str>, items| {
+            let mut implement = |name: Option<Entry>, items| {
                 let implements = name.map(|name| Type::generic(name, vec![subject.clone()]));
-                impls.push(Item::new(
-                    Notes::new(),
-                    ItemKind::Impl {
-                        ty: state,
-                        implements,
-                        items,
-                    },
-                ));
+                impls.push(Item::implementation(state, implements, items));
             };
             if let Some((load, store)) = self.place_enum(parameter).accessors {
                 implement(
@@ -206,11 +210,11 @@ impl Lowering<'_> {
             } else {
                 let output = Item::new(Notes::new(), ItemKind::Alias(Name::Known("Output"), ty));
                 implement(
-                    Some("std::ops::Index"),
+                    Some(Entry::IndexTrait),
                     vec![output, self.reach(parameter, Name::Known("index"), false)],
                 );
                 implement(
-                    Some("std::ops::IndexMut"),
+                    Some(Entry::IndexMutTrait),
                     vec![self.reach(parameter, Name::Known("index_mut"), true)],
                 );
             }
@@ -218,21 +222,27 @@ impl Lowering<'_> {
         (enums, impls)
     }
 
+    /// The types of what a variant needs to find its place.
+    fn payload_types(&mut self, sample: &Place) -> Vec<Type> {
+        let mut types = Vec::from_iter(self.root_payload(sample).map(|root| match root {
+            Capture::Variable(outer) => Type::named(self.place_enum(outer).name),
+            Capture::Frame(owner) | Capture::Scope(owner) => self.frame_type(owner),
+        }));
+        for step in &sample.steps {
+            types.extend(match step {
+                Step::Target(pointer) => Some(self.ty(pointer.ty)),
+                _ => step
+                    .operand()
+                    .map(|index| self.ty(self.program.types.host(index.ty))),
+            });
+        }
+        types
+    }
+
     fn enum_item(&mut self, parameter: VarId) -> Item {
         let mut members = Vec::new();
         for Variant { name, sample, .. } in self.place_enum(parameter).variants.clone() {
-            let mut types = Vec::from_iter(self.root_payload(&sample).map(|root| match root {
-                Capture::Variable(outer) => Type::named(self.place_enum(outer).name),
-                Capture::Frame(owner) | Capture::Scope(owner) => self.frame_type(owner),
-            }));
-            for step in &sample.steps {
-                types.extend(match step {
-                    Step::Target(pointer) => Some(self.ty(pointer.ty)),
-                    _ => step
-                        .operand()
-                        .map(|index| self.ty(self.program.types.host(index.ty))),
-                });
-            }
+            let types = self.payload_types(&sample);
             members.push(Member {
                 notes: Notes::new(),
                 name,
@@ -252,6 +262,7 @@ impl Lowering<'_> {
             vec![Note::Comment(note)],
             ItemKind::Enum(Data {
                 name,
+                generics: Vec::new(),
                 derives,
                 members,
             }),
@@ -278,14 +289,11 @@ impl Lowering<'_> {
                 _ if is_borrow => vec![Stmt::Return(Some(location.address().borrow(writes)))],
                 Some(value) if open.is_some() => self.modify(location, |_, array| {
                     let operands = vec![value.clone().borrow(false)];
-                    vec![Stmt::Do(array.borrow(true).method(
-                        "clone_from_slice",
-                        Effect::Acts,
-                        operands,
-                    ))]
+                    vec![Stmt::Do(array.method(Entry::CloneFromSlice, operands))]
                 }),
                 None if open.is_some() => vec![Stmt::Return(Some(
-                    self.lend_located(location, &variant.sample).ask("to_vec"),
+                    self.lend_located(location, &variant.sample)
+                        .through(Entry::ToVec),
                 ))],
                 Some(value) => self.store_stored(location, value.clone()),
                 None => vec![Stmt::Return(Some(
@@ -300,7 +308,7 @@ impl Lowering<'_> {
         let result = if is_borrow {
             Some(
                 if matches!(ty, Type::Dyn(_)) {
-                    Type::known("Self::Output")
+                    Type::named(Name::Known("Self::Output"))
                 } else {
                     ty
                 }
@@ -319,8 +327,10 @@ impl Lowering<'_> {
     fn bind_payload(&mut self, sample: &Place) -> (Vec<Pattern>, Location) {
         let (root, mut patterns) = (self.root_payload(sample), Vec::new());
         let heap = snake(&self.program.variables[sample.variable].name);
+        let mut types = self.payload_types(sample).into_iter();
         let mut bind = |name: &str| {
-            let local = self.function.frame.add(name, LocalKind::Bound, None);
+            let ty = types.next().expect("each binding is a part of the payload");
+            let local = self.function.frame.add(name, LocalKind::Bound, ty);
             patterns.push(Pattern::Bind(local));
             Expr::Local(local)
         };

@@ -5,12 +5,11 @@ use super::types::default_of;
 use super::{Context, Lowering};
 use crate::analysis::{Capture, Home, Mode};
 use crate::arena::Arena;
+use crate::library::Entry;
 use crate::model::{self, Form, LabelId, Note, Notes, Role, RoutineId, VarId, Watch};
 use crate::rust::Origin;
 use crate::rust::identifier::{plural, snake};
-use crate::rust::{
-    Effect, Expr, Function, Item, ItemKind, LocalId, LocalKind, Name, Stmt, Type, Unary,
-};
+use crate::rust::{Expr, Function, Item, ItemKind, LocalId, LocalKind, Name, Stmt, Type, Unary};
 
 /// What a routine declares.
 #[derive(Default)]
@@ -61,6 +60,7 @@ impl Lowering<'_> {
         let context = std::mem::replace(&mut self.function, Context::new(RoutineId::main()));
         let function = Function {
             name,
+            generics: Vec::new(),
             parameters,
             result,
             tracks_caller: false,
@@ -75,10 +75,7 @@ impl Lowering<'_> {
     /// Adds a parameter, and gives the place that it stands for.
     pub(super) fn parameter(&mut self, list: &mut Vec<LocalId>, name: &str, ty: Type) -> Expr {
         let is_reference = matches!(ty, Type::Reference { .. });
-        let local = self
-            .function
-            .frame
-            .add(name, LocalKind::Parameter, Some(ty));
+        let local = self.function.frame.add(name, LocalKind::Parameter, ty);
         list.push(local);
         if is_reference {
             Expr::Local(local).unary(Unary::Deref)
@@ -88,7 +85,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn receiver(&mut self, list: &mut Vec<LocalId>, mutable: bool) -> Expr {
-        self.parameter(list, "self", Type::known("Self").reference(mutable))
+        self.parameter(list, "self", Type::OWN.reference(mutable))
     }
 
     /// The type as which a variable is passed, to its own routine or a nested one.
@@ -114,7 +111,7 @@ impl Lowering<'_> {
         }
         let jump = Type::named(self.names.of(Key::Jump));
         Some(Type::generic(
-            "Result",
+            Entry::Result,
             vec![result.unwrap_or(Type::Unit), jump],
         ))
     }
@@ -135,10 +132,10 @@ impl Lowering<'_> {
         let parameters = self.parameters(id);
         let mut body = self.prologue(id, owned);
         body.extend(self.watch(id, &owned.variables));
-        let strict = self.strictness("strict").filter(|_| id.is_main());
+        let strict = self.strictness().filter(|_| id.is_main());
         body.splice(
             ..0,
-            strict.map(|strict| Stmt::Do(Expr::function(strict, Effect::Acts, Vec::new()))),
+            strict.map(|(strict, _)| Stmt::Do(Expr::call(strict, Vec::new()))),
         );
         body.extend(if routine.is_external {
             self.external(id)
@@ -221,13 +218,12 @@ impl Lowering<'_> {
         let mut list = Vec::from_iter(self.line(self.program.routines[routine].span));
         if self.options.traced && self.plan.recursive[routine] {
             list.push(Stmt::Let {
-                local: self.function.frame.add("_depth", LocalKind::Bound, None),
+                local: self
+                    .function
+                    .frame
+                    .add("_depth", LocalKind::Bound, Type::of(Entry::Depth)),
                 annotated: false,
-                value: Some(Expr::function(
-                    "pascal_rt::trace::probe",
-                    Effect::Acts,
-                    Vec::new(),
-                )),
+                value: Some(Expr::call(Entry::Probe, Vec::new())),
             });
         }
         for &id in owned
@@ -246,28 +242,15 @@ impl Lowering<'_> {
             }
         }
         if let Some(name) = self.names.find(Key::ScopeType(routine)) {
-            let (scope, value) = (
-                self.function.frame.temporary("scope"),
-                self.gather(name, owned, Home::Scope),
-            );
-            self.function
-                .roots
-                .insert(Capture::Scope(routine), scope.clone());
-            list.push(Stmt::Assign(scope, value));
+            let value = self.gather(name, owned, Home::Scope);
+            let scope = self.bind("scope", value, &mut list);
+            self.function.roots.insert(Capture::Scope(routine), scope);
         }
         if let Some(name) = self.names.find(Key::FrameType(routine)) {
-            let (frame, value) = (
-                self.function.frame.temporary("frame"),
-                self.gather(name, owned, Home::Frame),
-            );
-            self.function
-                .roots
-                .insert(Capture::Frame(routine), frame.clone());
-            let entered =
-                self.frames(routine)
-                    .borrow(true)
-                    .method("enter", Effect::Acts, vec![value]);
-            list.push(Stmt::Assign(frame, entered));
+            let value = self.gather(name, owned, Home::Frame);
+            let entered = self.frames(routine).method(Entry::Enter, vec![value]);
+            let frame = self.bind("frame", entered, &mut list);
+            self.function.roots.insert(Capture::Frame(routine), frame);
         }
         list
     }
@@ -302,11 +285,7 @@ impl Lowering<'_> {
             .framed
             .contains(&routine)
             .then(|| self.frames(routine))?;
-        Some(Stmt::Do(frames.borrow(true).method(
-            "leave",
-            Effect::Acts,
-            Vec::new(),
-        )))
+        Some(Stmt::Do(frames.through(Entry::Leave)))
     }
 
     fn epilogue(&mut self, routine: RoutineId, body: &mut Vec<Stmt>) {
@@ -322,15 +301,11 @@ impl Lowering<'_> {
             .as_mut()
             .filter(|_| self.plan.framed.contains(&routine))
         {
-            let saved = self.function.frame.temporary("result");
-            body.push(Stmt::Assign(
-                saved.clone(),
-                std::mem::replace(result, saved),
-            ));
+            *result = self.bind("result", result.take(), body);
         }
         body.extend(self.leave());
         if self.plan.jumps.fallible[routine] {
-            result = Some(result.unwrap_or(Expr::UNIT).through("Ok", Effect::None));
+            result = Some(result.unwrap_or(Expr::UNIT).through(Entry::Ok));
         }
         body.extend(result.map(|result| Stmt::Return(Some(result))));
     }

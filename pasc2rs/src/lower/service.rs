@@ -1,15 +1,17 @@
 //! The routines that are one call of the runtime.
 
-use super::Lowering;
+use super::{Lowering, resolve};
+use crate::library::{Entry, Property};
 use crate::model::{Operand, Service, TypeId};
-use crate::rust::{Callee, Effect, Expr, Name};
+use crate::rust::Expr;
 
 impl Lowering<'_> {
     pub(super) fn service(&mut self, service: &Service, result: Option<TypeId>) -> Expr {
         if self.program.rules.is_turbo {
             return self.turbo_service(service);
         }
-        self.reads_arguments |= matches!(service.name, "pascal_rt::argc" | "pascal_rt::argv");
+        let entry = resolve(self.program, service.name);
+        self.reads_arguments |= entry.has(Property::ReadsArguments);
         let operands = service.operands.iter().map(|operand| match operand {
             Operand::Value(value) => self.plain_value(value),
             Operand::Real(value) => self.real(value),
@@ -18,18 +20,9 @@ impl Lowering<'_> {
             _ => unreachable!("only Turbo Pascal has {operand:?}"),
         });
         let operands = operands.collect();
-        let (callee, effect) = match service.name.strip_prefix('.') {
-            Some(name @ ("low" | "high" | "eos" | "erstat" | "curpos")) => {
-                (Callee::Method(Name::Known(name)), Effect::MayFail)
-            }
-            Some(name) => (Callee::Method(Name::Known(name)), Effect::Acts),
-            None if service.name.ends_with("halt_with") => {
-                (Callee::known(service.name), Effect::Diverges)
-            }
-            None => (Callee::known(service.name), Effect::Acts),
-        };
-        let call = self.ordered(callee, effect, operands);
-        match result.filter(|&ty| matches!(service.name, ".low" | ".high") && ty != TypeId::INTEGER)
+        let call = self.library_call(entry, operands);
+        match result
+            .filter(|&ty| matches!(entry, Entry::Low | Entry::High) && ty != TypeId::INTEGER)
         {
             Some(ty) => self.ordinal_at(call, ty),
             None => call,
@@ -40,21 +33,17 @@ impl Lowering<'_> {
     fn ordinal_at(&mut self, number: Expr, ty: TypeId) -> Expr {
         let owner = match ty {
             TypeId::BOOLEAN => return number.equals(Expr::integer(1)),
-            TypeId::CHAR => return number.through(self.chr(), Effect::None),
+            TypeId::CHAR => return number.through(self.chr()).safe_if(true),
             _ => self.nominal(ty),
         };
-        Expr::Call(
-            Callee::Path(vec![owner, Name::Known("from_ordinal")]),
-            Effect::None,
-            vec![number.ask("get")],
-        )
+        Expr::call_on(owner, Entry::FromOrdinal, vec![number.through(Entry::Get)])
     }
 
-    pub(super) fn chr(&self) -> &'static str {
+    pub(super) fn chr(&self) -> Entry {
         if self.program.rules.is_cdc {
-            "cdc::chr"
+            Entry::CdcChr
         } else {
-            "chr"
+            Entry::Chr
         }
     }
 }

@@ -2,8 +2,9 @@
 //! one of its operands has, or else an exact list of ranges.
 
 use super::Lowering;
+use crate::library::Entry;
 use crate::model::{self, Comparison, ExprKind, Interval, Operator, TypeId};
-use crate::rust::{Binary, Effect, Expr, Unary};
+use crate::rust::{Binary, Expr, Unary};
 
 type Members = [(model::Expr, Option<model::Expr>)];
 
@@ -31,7 +32,7 @@ impl Form {
         }
     }
 
-    fn path(self, bitset: &'static str, ranges: &'static str) -> &'static str {
+    fn path(self, bitset: Entry, ranges: Entry) -> Entry {
         if self == Self::Ranges { ranges } else { bitset }
     }
 }
@@ -80,9 +81,9 @@ impl Lowering<'_> {
         self.lend_set(expr, self.common_form(&[expr]))
     }
 
-    pub(super) fn ask_set(&mut self, expr: &model::Expr, question: &'static str) -> Expr {
+    pub(super) fn ask_set(&mut self, expr: &model::Expr, question: Entry) -> Expr {
         let operands = vec![self.lend_any_set(expr)];
-        self.method(question, Effect::None, operands)
+        self.library_call(question, operands)
     }
 
     fn is_stored_as(&self, variable: &model::Expr, form: Form) -> bool {
@@ -106,12 +107,12 @@ impl Lowering<'_> {
             }
             _ => {
                 let name = match form {
-                    Form::Clipped(_) if !fits => "Set::clip",
-                    _ => form.path("Set::convert", "Ranges::convert"),
+                    Form::Clipped(_) if !fits => Entry::SetClip,
+                    _ => form.path(Entry::SetConvert, Entry::RangesConvert),
                 };
                 let mut operands = vec![self.lend_any_set(expr)];
                 let before = self.sequence(&mut operands, false);
-                Expr::function(name, Effect::MayFail, operands).after(before)
+                Expr::call(name, operands).after(before)
             }
         }
     }
@@ -129,11 +130,11 @@ impl Lowering<'_> {
             (Operator::Subtract, ExprKind::Set(members)) => {
                 members.iter().fold(first, |set, (first, last)| {
                     let name = if last.is_some() {
-                        "without_range"
+                        Entry::WithoutRange
                     } else {
-                        "without"
+                        Entry::Without
                     };
-                    set.method(name, Effect::None, self.member_operands(first, last))
+                    set.method(name, self.member_operands(first, last))
                 })
             }
             (Operator::Add, _) => first.binary(Binary::Union, self.set(right, form)),
@@ -168,15 +169,14 @@ impl Lowering<'_> {
             ([], [range, rest @ ..]) if !self.is_clipped(range, form) => {
                 let operands = self.member_operands(&range.0, &range.1);
                 (
-                    Expr::function(
-                        form.path("Set::range", "Ranges::range"),
-                        Effect::MayFail,
-                        operands,
-                    ),
+                    Expr::call(form.path(Entry::SetRange, Entry::RangesRange), operands),
                     rest,
                 )
             }
-            ([], _) => (Expr::known(form.path("Set::EMPTY", "Ranges::EMPTY")), rest),
+            ([], _) => (
+                Expr::library(form.path(Entry::EmptySet, Entry::EmptyRanges)),
+                rest,
+            ),
             _ => {
                 let is_constant = singles
                     .iter()
@@ -190,8 +190,7 @@ impl Lowering<'_> {
                     }
                 });
                 (
-                    Expr::Array(values.collect())
-                        .through(form.path("Set::of", "Ranges::of"), Effect::MayFail),
+                    Expr::Array(values.collect()).through(form.path(Entry::SetOf, Entry::RangesOf)),
                     rest,
                 )
             }
@@ -202,16 +201,12 @@ impl Lowering<'_> {
     fn add_members_to(&mut self, set: Expr, members: &Members, form: Form) -> Expr {
         members.iter().fold(set, |set, member| {
             let name = match (self.is_clipped(member, form), member.1.is_some()) {
-                (false, false) => "with",
-                (false, true) => "with_range",
-                (true, false) => "with_clipped",
-                (true, true) => "with_clipped_range",
+                (false, false) => Entry::With,
+                (false, true) => Entry::WithRange,
+                (true, false) => Entry::WithClipped,
+                (true, true) => Entry::WithClippedRange,
             };
-            set.method(
-                name,
-                Effect::MayFail,
-                self.member_operands(&member.0, &member.1),
-            )
+            set.method(name, self.member_operands(&member.0, &member.1))
         })
     }
 
@@ -226,15 +221,15 @@ impl Lowering<'_> {
         let form = self.common_form(&[left, right]);
         if !comparison.is_equality() {
             let name = if comparison == Comparison::LessEqual {
-                "is_subset"
+                Entry::IsSubset
             } else {
-                "is_superset"
+                Entry::IsSuperset
             };
             let operands = vec![self.lend_set(left, form), self.lend_set(right, form)];
-            return self.method(name, Effect::None, operands);
+            return self.library_call(name, operands);
         }
         let test = if is_empty(left) || is_empty(right) {
-            self.ask_set(if is_empty(right) { left } else { right }, "is_empty")
+            self.ask_set(if is_empty(right) { left } else { right }, Entry::IsEmpty)
         } else {
             let (first, second) = (self.set(left, form), self.set(right, form));
             self.compare(Binary::Compare(Comparison::Equal), first, second)

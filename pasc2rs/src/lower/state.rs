@@ -5,6 +5,7 @@ use super::types::default_of;
 use super::{Context, Lowering};
 use crate::Shape;
 use crate::analysis::Home;
+use crate::library::Entry;
 use crate::model::{Binding, Form, Notes, Role, RoutineId, TypeId, VarId};
 use crate::rust::identifier::snake;
 use crate::rust::{
@@ -17,6 +18,7 @@ fn struct_item(name: Name, derives: Vec<&'static str>, members: Vec<Member>) -> 
         Notes::new(),
         ItemKind::Struct(Data {
             name,
+            generics: Vec::new(),
             derives,
             members,
         }),
@@ -30,7 +32,14 @@ impl Lowering<'_> {
 
     pub(super) fn frame_type(&self, routine: RoutineId) -> Type {
         Type::generic(
-            "Frame",
+            Entry::Frame,
+            vec![Type::named(self.names.of(Key::FrameType(routine)))],
+        )
+    }
+
+    pub(super) fn frames_type(&self, routine: RoutineId) -> Type {
+        Type::generic(
+            Entry::Frames,
             vec![Type::named(self.names.of(Key::FrameType(routine)))],
         )
     }
@@ -38,12 +47,12 @@ impl Lowering<'_> {
     pub(super) fn variable_type(&mut self, id: VarId) -> Type {
         let variable = &self.program.variables[id];
         match variable.role {
-            Role::Heap if variable.is_memory(self.program.rules) => Type::known("Memory"),
+            Role::Heap if variable.is_memory(self.program.rules) => Type::of(Entry::Memory),
             Role::Heap => Type::generic(
                 if self.program.releases {
-                    "MarkedHeap"
+                    Entry::MarkedHeap
                 } else {
-                    "Heap"
+                    Entry::Heap
                 },
                 vec![self.target_type(variable.ty)],
             ),
@@ -93,10 +102,7 @@ impl Lowering<'_> {
         members.extend(self.plan.framed.iter().map(|&routine| Member {
             notes: Notes::new(),
             name: self.names.of(Key::Frames(routine)),
-            types: vec![Type::generic(
-                "Frames",
-                vec![Type::named(self.names.of(Key::FrameType(routine)))],
-            )],
+            types: vec![self.frames_type(routine)],
             fields: Vec::new(),
         }));
         let mut derives = self.holder_derives(self.types_at(&[Home::State, Home::Frame]));
@@ -153,23 +159,23 @@ impl Lowering<'_> {
             return None;
         };
         let is_text = self.program.types.is_text(variable.ty);
-        let open = |path, operands| Expr::function(path, Effect::None, operands);
+        let open = Expr::call;
         let file = match binding {
-            Binding::Input => open("Text::stdin", Vec::new()),
-            Binding::Output => open("Text::stdout", Vec::new()),
+            Binding::Input => open(Entry::Stdin, Vec::new()),
+            Binding::Output => open(Entry::Stdout, Vec::new()),
             Binding::External {
                 position,
                 read_only,
             } => {
                 let name = Expr::Literal(Literal::Text(variable.name.clone()));
                 let path = if is_text {
-                    "Text::external"
+                    Entry::ExternalText
                 } else {
-                    "File::external"
+                    Entry::ExternalFile
                 };
                 let file = open(path, vec![name, Expr::integer(position as i64)]);
                 if read_only {
-                    file.ask("read_only")
+                    file.through(Entry::ReadOnly)
                 } else {
                     file
                 }
@@ -177,24 +183,23 @@ impl Lowering<'_> {
         };
         let file = if self.program.types.list[self.program.types.resolve(variable.ty)].is_segmented
         {
-            file.ask("segmented")
+            file.through(Entry::Segmented)
         } else {
             file
         };
         let file = if binding == Binding::Output && self.program.has_printer {
-            file.ask("printer")
+            file.through(Entry::Printer)
         } else {
             file
         };
         Some(
             if let Some(page) = self.program.code_page.as_ref().filter(|_| is_text) {
                 file.method(
-                    "code_page",
-                    Effect::None,
+                    Entry::WithCodePage,
                     vec![Expr::Literal(Literal::Text(page.upper_half()))],
                 )
             } else if is_text && self.program.converts_text {
-                file.ask("utf8")
+                file.through(Entry::Utf8)
             } else {
                 file
             },
@@ -220,7 +225,7 @@ impl Lowering<'_> {
             self.names.of(Key::State),
             self.bound_fields(),
         );
-        let default = Expr::function("Default::default", Effect::None, Vec::new());
+        let default = Expr::call(Entry::AnyDefault, Vec::new());
         let frames = self.plan.framed.iter().map(|&routine| Key::Frames(routine));
         let all = self
             .state_variables()
@@ -239,15 +244,16 @@ impl Lowering<'_> {
                 .filter(|name| fields.iter().all(|(bound, _)| bound != name))
                 .collect();
             fields.extend(unbound.into_iter().map(|name| (name, default.clone())));
-            let new = Expr::function("Self::new", Effect::None, Vec::new());
+            let new = Expr::Call(
+                Callee::Path(vec![own, Name::Known("new")]),
+                Effect::None,
+                Vec::new(),
+            );
             let items = vec![constructor(self, "default", vec![Stmt::Return(Some(new))])];
-            impls.push(Item::new(
-                Notes::new(),
-                ItemKind::Impl {
-                    ty,
-                    implements: Some(Type::known("Default")),
-                    items,
-                },
+            impls.push(Item::implementation(
+                ty,
+                Some(Type::of(Entry::DefaultTrait)),
+                items,
             ));
         }
         if !fields.is_empty() || self.plan.keeps_state {
@@ -262,17 +268,7 @@ impl Lowering<'_> {
             items.insert(0, new.with_visibility(self.plan.keeps_state));
             items.extend(self.idle_initializer());
         }
-        impls.insert(
-            0,
-            Item::new(
-                Notes::new(),
-                ItemKind::Impl {
-                    ty,
-                    implements: None,
-                    items,
-                },
-            ),
-        );
+        impls.insert(0, Item::implementation(ty, None, items));
         if self.plan.has_state {
             impls
         } else {
@@ -306,17 +302,15 @@ impl Lowering<'_> {
     }
 
     /// The functions of the runtime that turn on the dialect's rules for files: for good, and for a while.
-    pub(super) fn strictness(&self, name: &str) -> Option<&'static str> {
+    pub(super) fn strictness(&self) -> Option<(Entry, Entry)> {
         let rules = self.program.rules;
-        let names = if rules.is_standard {
-            ["iso::strict", "iso::strictly"]
+        if rules.is_standard {
+            Some((Entry::IsoStrict, Entry::IsoStrictly))
         } else {
-            ["cdc::strict", "cdc::strictly"]
-        };
-        names
-            .into_iter()
-            .find(|path| path.ends_with(name))
-            .filter(|_| rules.is_standard || rules.is_cdc)
+            rules
+                .is_cdc
+                .then_some((Entry::CdcStrict, Entry::CdcStrictly))
+        }
     }
 
     pub(super) fn placement(&self) -> Option<Placement> {
@@ -353,14 +347,14 @@ impl Lowering<'_> {
                 Expr::known("PASCAL_LINES"),
                 program,
             ];
-            Expr::function("pascal_rt::trace::main", Effect::Acts, operands)
+            Expr::call(Entry::TracedMain, operands)
         } else {
-            program.through("pascal_rt::main", Effect::Acts)
+            program.through(Entry::Main)
         };
         self.function = Context::new(RoutineId::main());
         let mut body = Vec::from_iter(self.check_of_arguments());
         body.push(Stmt::Return(Some(start)));
-        let result = Some(Type::known("ExitCode"));
+        let result = Some(Type::of(Entry::ExitCodeType));
         self.finish(Name::Known("main"), Vec::new(), result, body)
     }
 
@@ -377,8 +371,6 @@ impl Lowering<'_> {
             return None;
         }
         let names = Expr::Array(files.into_values().collect()).borrow(false);
-        Some(Stmt::Do(
-            names.through("pascal_rt::check_arguments", Effect::Acts),
-        ))
+        Some(Stmt::Do(names.through(Entry::CheckArguments)))
     }
 }

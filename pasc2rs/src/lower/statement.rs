@@ -2,12 +2,13 @@
 
 use super::Lowering;
 use super::write::Sink;
+use crate::library::Entry;
 use crate::model::walk::{self, Event};
 use crate::model::{self, FileOperation, For, Place, Step, StmtKind, Transfer, TypeKind};
 use crate::rust::Binary;
 use crate::rust::footprint::Footprint;
 use crate::rust::identifier::snake;
-use crate::rust::{Effect, Expr, Focus, Stmt};
+use crate::rust::{Expr, Focus, Stmt};
 use crate::source::Span;
 
 impl Lowering<'_> {
@@ -36,7 +37,8 @@ impl Lowering<'_> {
             }
             StmtKind::Assign(target, value) => {
                 let (types, source) = (&self.program.types, value);
-                let (location, value) = (self.locate(target), self.value_as(value, target.ty));
+                let location = self.locate(target);
+                let value = self.value_for(&location, value);
                 self.note_constant(target, source);
                 let is_primitive =
                     types.is_real(target.ty) || types.rules.is_turbo && types.is_integer(target.ty);
@@ -93,19 +95,19 @@ impl Lowering<'_> {
                         .filter_map(Step::operand)
                         .map(|pointer| self.value(pointer)),
                 );
-                out.push(Stmt::Do(self.method("dispose", Effect::Acts, operands)));
+                out.push(Stmt::Do(self.library_call(Entry::Dispose, operands)));
             }
             StmtKind::File(operation, file) => {
                 let name = match operation {
-                    FileOperation::Reset => "reset",
-                    FileOperation::Rewrite => "rewrite",
-                    FileOperation::Get => "get",
-                    FileOperation::Put => "put",
-                    FileOperation::Page => "page",
-                    FileOperation::ReadLine => "readln",
+                    FileOperation::Reset => Entry::Reset,
+                    FileOperation::Rewrite => Entry::Rewrite,
+                    FileOperation::Get => Entry::FileGet,
+                    FileOperation::Put => Entry::Put,
+                    FileOperation::Page => Entry::Page,
+                    FileOperation::ReadLine => Entry::Readln,
                 };
                 let operands = vec![self.borrow(file, true)];
-                out.push(Stmt::Do(self.method(name, Effect::Acts, operands)));
+                out.push(Stmt::Do(self.library_call(name, operands)));
             }
             StmtKind::WriteText {
                 file,
@@ -117,7 +119,7 @@ impl Lowering<'_> {
                     self.borrow(file, true),
                     self.stored_value(value, self.program.types.inner(file.ty)),
                 ];
-                out.push(Stmt::Do(self.method("write", Effect::Acts, operands)));
+                out.push(Stmt::Do(self.library_call(Entry::Write, operands)));
             }
             StmtKind::Message(items) => out.push(Stmt::Do(self.message(items))),
             StmtKind::Service(service) => out.push(Stmt::Do(self.service(service, None))),
@@ -137,21 +139,20 @@ impl Lowering<'_> {
                     .program
                     .rules
                     .is_turbo
-                    .then(|| Expr::function("exit_code", Effect::Acts, Vec::new()));
-                out.push(Stmt::Do(Expr::function(
-                    "halt",
-                    Effect::Diverges,
-                    Vec::from_iter(status),
-                )));
+                    .then(|| Expr::call(Entry::ExitCode, Vec::new()));
+                out.push(Stmt::Do(Expr::call(Entry::Halt, Vec::from_iter(status))));
             }
         }
     }
 
     fn values(&mut self, looped: &For) -> Expr {
         let ends = vec![self.value(&looped.first), self.value(&looped.last)];
-        let values = Expr::function(
-            if looped.downward { "downto" } else { "upto" },
-            Effect::None,
+        let values = Expr::call(
+            if looped.downward {
+                Entry::Downto
+            } else {
+                Entry::Upto
+            },
             ends,
         );
         let visited = self.ranges.enter(looped);
@@ -170,10 +171,8 @@ impl Lowering<'_> {
         };
         let mut body = Vec::new();
         if let Some(variable) = &looped.variable {
-            let (location, value) = (
-                self.locate(variable),
-                self.value_as(&model::Expr::load(counter), variable.ty),
-            );
+            let location = self.locate(variable);
+            let value = self.value_for(&location, &model::Expr::load(counter));
             body = self.store(location, value);
         }
         body.extend(self.statements(&looped.body));
@@ -217,10 +216,10 @@ impl Lowering<'_> {
         }
         out.extend(self.modify(location, |lowering, target| {
             let (name, operands) = match transfer.packs {
-                true => ("pack", vec![target.borrow(true), source, start]),
-                false => ("unpack", vec![source, target.borrow(true), start]),
+                true => (Entry::Pack, vec![target.borrow(true), source, start]),
+                false => (Entry::Unpack, vec![source, target.borrow(true), start]),
             };
-            vec![Stmt::Do(lowering.method(name, Effect::MayFail, operands))]
+            vec![Stmt::Do(lowering.library_call(name, operands))]
         }));
     }
 
@@ -234,7 +233,7 @@ impl Lowering<'_> {
         match self.program.types.kind(ty) {
             TypeKind::Subrange(subrange) if !subrange.range.covers(range) => {
                 let bounds = vec![self.constant(&subrange.low), self.constant(&subrange.high)];
-                value.method("within", Effect::MayFail, bounds)
+                value.method(Entry::Within, bounds)
             }
             _ => value,
         }

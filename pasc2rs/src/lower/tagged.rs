@@ -5,7 +5,7 @@ use super::names::{Key, Space};
 use crate::analysis::RecordForm;
 use crate::model::{Notes, TypeId};
 use crate::rust::identifier::camel;
-use crate::rust::{Tagged, TaggedField, TaggedVariant};
+use crate::rust::{Tagged, TaggedField, TaggedVariant, Type};
 
 impl Lowering<'_> {
     pub(super) fn tagged(&mut self, record: TypeId) -> Option<Tagged> {
@@ -69,20 +69,29 @@ impl Lowering<'_> {
                 getter: self.names.unique(Space::Accessors(record), spelt),
             });
         }
+        for field in &fields {
+            self.declare_result(field.getter, |_| field.ty.clone());
+            self.declare_result(field.changer, |_| field.ty.clone().reference(true));
+        }
+        let tag_getter = self.names.unique(Space::Accessors(record), spelt.clone());
+        self.declare_result(tag_getter, |this| this.ty(part.tag_type));
         let whole = self.names.spell(record_name).to_owned();
+        let name = match fixed.len() {
+            1 => record_name,
+            _ => self.names.fresh(
+                Space::Types,
+                camel(&format!("{whole} {spelt}")),
+                format!("{whole}Variant"),
+            ),
+        };
+        let holder = self.names.unique(Space::Holders(record), spelt);
+        self.declare_value(holder, |_| Type::named(name));
         Some(Tagged {
             record: record_name,
-            name: match fixed.len() {
-                1 => record_name,
-                _ => self.names.fresh(
-                    Space::Types,
-                    camel(&format!("{whole} {spelt}")),
-                    format!("{whole}Variant"),
-                ),
-            },
+            name,
             tag,
-            holder: self.names.unique(Space::Holders(record), spelt.clone()),
-            tag_getter: self.names.unique(Space::Accessors(record), spelt),
+            holder,
+            tag_getter,
             fixed_fields: fixed.len() - 1,
             is_settled,
             variants,

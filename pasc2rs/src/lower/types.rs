@@ -2,21 +2,22 @@
 
 use super::Lowering;
 use super::names::Key;
+use crate::library::Entry;
 use crate::model::{Interval, TypeId, TypeKind};
-use crate::rust::{Bounds, Callee, Effect, Expr, Literal, Name, Type};
+use crate::rust::{Bounds, Expr, Literal, Name, Type};
 
 /// The most bytes of an array that is not on the heap.
 const LARGEST_INLINE: u64 = 16 * 1024;
 
-fn storage(range: Interval) -> &'static str {
+fn storage(range: Interval) -> Entry {
     match (range.low < 0, range.bytes()) {
-        (false, 1) => "u8",
-        (true, 1) => "i8",
-        (false, 2) => "u16",
-        (true, 2) => "i16",
-        (false, 3 | 4) => "u32",
-        (true, 3 | 4) => "i32",
-        _ => "i64",
+        (false, 1) => Entry::U8,
+        (true, 1) => Entry::I8,
+        (false, 2) => Entry::U16,
+        (true, 2) => Entry::I16,
+        (false, 3 | 4) => Entry::U32,
+        (true, 3 | 4) => Entry::I32,
+        _ => Entry::I64,
     }
 }
 
@@ -25,7 +26,7 @@ impl Lowering<'_> {
         let types = &self.program.types;
         match &types.list[ty].kind {
             TypeKind::Named(_) => {
-                self.names.mentioned.insert(Key::Type(ty));
+                self.names.mention(Key::Type(ty));
                 Type::named(self.names.of(Key::Type(ty)))
             }
             _ if types.rules.is_turbo
@@ -34,28 +35,32 @@ impl Lowering<'_> {
                 ty
             }
             TypeKind::Record(_) | TypeKind::Enumeration(_) => Type::named(self.nominal(ty)),
-            TypeKind::Integer => Type::known("Int"),
-            TypeKind::Real => Type::known("f64"),
-            TypeKind::Boolean => Type::known("bool"),
-            TypeKind::Char if self.program.rules.is_cdc => Type::known("Char"),
-            TypeKind::Char => Type::known("char"),
+            TypeKind::Integer => Type::of(Entry::Int),
+            TypeKind::Real => Type::of(Entry::F64),
+            TypeKind::Boolean => Type::of(Entry::Bool),
+            TypeKind::Char if self.program.rules.is_cdc => Type::of(Entry::Char),
+            TypeKind::Char => Type::of(Entry::RustChar),
             TypeKind::Subrange(subrange) if subrange.host == TypeId::INTEGER => {
                 let bounds =
                     [&subrange.low, &subrange.high].map(|b| Type::constant(self.constant(b)));
-                let storage = Type::known(storage(subrange.range));
-                Type::generic("Subrange", [storage].into_iter().chain(bounds).collect())
+                let storage = Type::of(storage(subrange.range));
+                let written = Type::generic(
+                    Entry::Subrange,
+                    [storage].into_iter().chain(bounds).collect(),
+                );
+                Type::Subrange(subrange.range, Box::new(written))
             }
             TypeKind::Subrange(subrange) => self.ty(subrange.host),
             TypeKind::Array { element, .. } if types.is_conformant(ty) => Type::Dyn(Box::new(
-                Type::generic("Conformant", vec![self.stored(*element)]),
+                Type::generic(Entry::ConformantTrait, vec![self.stored(*element)]),
             )),
             TypeKind::Array { index, element } => self.array_type(ty, *index, *element),
             TypeKind::Set(base) => Type::Set(Box::new(self.bounds(*base))),
-            TypeKind::File(_) if types.is_text(ty) => Type::known("Text"),
-            TypeKind::File(component) => Type::generic("File", vec![self.stored(*component)]),
-            TypeKind::Pointer(target) => Type::generic("Ptr", vec![self.target_type(*target)]),
-            TypeKind::SetValue(_) => Type::known("Ranges"),
-            TypeKind::Nil | TypeKind::Error => Type::generic("Ptr", vec![Type::Unit]),
+            TypeKind::File(_) if types.is_text(ty) => Type::of(Entry::Text),
+            TypeKind::File(component) => Type::generic(Entry::File, vec![self.stored(*component)]),
+            TypeKind::Pointer(target) => Type::generic(Entry::Ptr, vec![self.target_type(*target)]),
+            TypeKind::SetValue(_) => Type::of(Entry::Ranges),
+            TypeKind::Nil | TypeKind::Error => Type::generic(Entry::Ptr, vec![Type::Unit]),
         }
     }
 
@@ -93,9 +98,9 @@ impl Lowering<'_> {
             if !matches!(self.bounds(index), Bounds::Range(_, Expr::Path(_))) {
                 return Type::generic(
                     if self.program.rules.is_cdc {
-                        "cdc::Str"
+                        Entry::CdcStr
                     } else {
-                        "Str"
+                        Entry::Str
                     },
                     vec![Type::constant(Expr::integer(length as i64))],
                 );
@@ -143,12 +148,12 @@ impl Lowering<'_> {
             {
                 zero
             }
-            TypeKind::Integer => Expr::integer(0).through("int", Effect::None),
+            TypeKind::Integer => Expr::integer(0).through(Entry::IntOf),
             TypeKind::Real => Expr::Literal(Literal::Real("0.0".to_owned())),
             TypeKind::Boolean => Expr::boolean(false),
             TypeKind::Char if !self.program.rules.is_cdc => Expr::Literal(Literal::Char('\0')),
-            TypeKind::Pointer(_) => Expr::known("Ptr::NIL"),
-            TypeKind::Set(_) => Expr::known("Set::EMPTY"),
+            TypeKind::Pointer(_) => Expr::library(Entry::Nil),
+            TypeKind::Set(_) => Expr::library(Entry::EmptySet),
             _ => default_of(&self.ty(ty)),
         }
     }
@@ -157,12 +162,9 @@ impl Lowering<'_> {
 pub(super) fn default_of(ty: &Type) -> Expr {
     let owner = match ty {
         Type::Path(name, _) => *name,
-        Type::Array { .. } => Name::Known("Array"),
-        _ => Name::Known("Default"),
+        Type::Array { .. } => Entry::Array.into(),
+        Type::Subrange(..) => Entry::Subrange.into(),
+        _ => Entry::DefaultTrait.into(),
     };
-    Expr::Call(
-        Callee::Path(vec![owner, Name::Known("default")]),
-        Effect::None,
-        Vec::new(),
-    )
+    Expr::call_on(owner, Entry::Default, Vec::new())
 }

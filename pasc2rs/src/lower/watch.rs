@@ -3,10 +3,11 @@
 use super::Lowering;
 use super::names::Key;
 use crate::analysis::RecordForm;
+use crate::library::Entry;
 use crate::model::{
     self, ExprKind, FieldId, Fields, Notes, Role, RoutineId, TypeId, VarId, VariantPart, Watch,
 };
-use crate::rust::{Effect, Expr, Item, ItemKind, Literal, Member, Stmt, Type};
+use crate::rust::{Expr, Item, ItemKind, Literal, Member, Stmt, Type};
 
 fn text(text: &str) -> Expr {
     Expr::Literal(Literal::Text(text.to_owned()))
@@ -22,7 +23,7 @@ impl Lowering<'_> {
     pub(super) fn stored(&mut self, ty: TypeId) -> Type {
         let plain = self.ty(ty);
         if self.is_tracked(ty) {
-            Type::generic("Var", vec![plain])
+            Type::generic(Entry::Var, vec![plain])
         } else {
             plain
         }
@@ -31,7 +32,7 @@ impl Lowering<'_> {
     /// A value as such a variable holds it.
     pub(super) fn tracked(&self, value: Expr, ty: TypeId) -> Expr {
         if self.is_tracked(ty) {
-            value.through("Var::new", Effect::None)
+            value.through(Entry::VarNew)
         } else {
             value
         }
@@ -41,8 +42,8 @@ impl Lowering<'_> {
     pub(super) fn untracked(&self, variable: Expr, ty: TypeId, name: Option<&str>) -> Expr {
         match name.filter(|_| self.program.watch == Watch::Full) {
             _ if !self.is_tracked(ty) => variable,
-            Some(name) => variable.method("value", Effect::MayFail, vec![text(name)]),
-            None => variable.ask("or_zero"),
+            Some(name) => variable.method(Entry::VarValue, vec![text(name)]),
+            None => variable.through(Entry::OrZero),
         }
     }
 
@@ -59,7 +60,7 @@ impl Lowering<'_> {
                     String::new()
                 };
                 let operands = vec![self.lend(place), text(&name)];
-                self.method("spelt", Effect::MayFail, operands)
+                self.library_call(Entry::Spelt, operands)
             }
             _ => self.value(expr),
         }
@@ -107,13 +108,12 @@ impl Lowering<'_> {
                 Expr::integer(variant as i64),
                 text(&self.program.types.fields[field].name),
             ];
-            Some(Expr::function(
+            Some(Expr::call(
                 if part.tag.is_some() {
-                    "debug::Tagged"
+                    Entry::TaggedCheck
                 } else {
-                    "debug::Untagged"
+                    Entry::UntaggedCheck
                 },
-                Effect::None,
                 operands,
             ))
         });
@@ -153,14 +153,10 @@ impl Lowering<'_> {
             Expr::Array(variants.collect()),
         ];
         let ty = Type::generic(
-            "debug::Selectors",
+            Entry::Selectors,
             vec![Type::constant(Expr::integer(parts.len() as i64))],
         );
-        let invocation = ItemKind::Invocation(Expr::function(
-            "pascal_rt::variants!",
-            Effect::None,
-            operands,
-        ));
+        let invocation = ItemKind::Invocation(Expr::call(Entry::VariantsMacro, operands));
         (
             Member::new(Notes::new(), name, vec![ty]),
             Item::new(Notes::new(), invocation),
@@ -187,7 +183,7 @@ impl Lowering<'_> {
                 shown.push((
                     variable.name.clone(),
                     if is_string {
-                        value.ask("quoted")
+                        value.through(Entry::Quoted)
                     } else {
                         value
                     },

@@ -1,6 +1,7 @@
 //! `write` and `writeln` on text files.
 
 use super::Lowering;
+use crate::library::Entry;
 use crate::model::Role;
 use crate::model::walk::{self, Event};
 use crate::model::{self, ExprKind, Place, TypeId, Watch, WriteItem};
@@ -63,10 +64,10 @@ impl Lowering<'_> {
         {
             let mut character = self.read((**only).clone(), false);
             if self.is_coded(value.ty) {
-                character = character.ask("get");
+                character = character.through(Entry::CharGet);
             }
             let operands = vec![self.borrow(file, true), character];
-            return out.push(Stmt::Do(self.method("write_char", Effect::Acts, operands)));
+            return out.push(Stmt::Do(self.library_call(Entry::WriteChar, operands)));
         }
         format.pieces.extend(ends_line.then_some(Piece::LineEnd));
         self.flush(file, format, out);
@@ -82,8 +83,7 @@ impl Lowering<'_> {
             [Piece::Text(text)] => Expr::Literal(Literal::Text(text.clone())),
             _ => Expr::Call(Callee::Format(pieces), Effect::None, operands),
         };
-        text.through("pascal_rt::message", Effect::Acts)
-            .after(before)
+        text.through(Entry::Message).after(before)
     }
 
     /// What goes straight to the outside can have its own characters, and not their codes.
@@ -200,13 +200,10 @@ impl Lowering<'_> {
         value = self.exact(value, &item.value);
         if let (true, None, Some(given)) = (is_standard, width, &item.width) {
             let operands = vec![value, self.value(given)];
-            return (
-                plain,
-                lent(Expr::function("iso::field", Effect::MayFail, operands)),
-            );
+            return (plain, lent(Expr::call(Entry::IsoField, operands)));
         }
         if host == TypeId::BOOLEAN {
-            value = value.through("boolean", Effect::None);
+            value = value.through(Entry::Boolean);
         }
         match (width, &item.width) {
             (Some(width), _) if !matches!(value, Expr::Literal(_)) => (piece(width), lent(value)),
@@ -214,10 +211,7 @@ impl Lowering<'_> {
                 let operands = [value]
                     .into_iter()
                     .chain(given.iter().map(|width| self.value(width)));
-                (
-                    plain,
-                    lent(Expr::function("field", Effect::None, operands.collect())),
-                )
+                (plain, lent(Expr::call(Entry::Field, operands.collect())))
             }
         }
     }
@@ -248,10 +242,10 @@ impl Lowering<'_> {
         );
         operands.extend(item.digits.as_ref().map(|digits| self.value(digits)));
         match (item.digits.is_some(), self.program.rules.is_standard) {
-            (true, true) => Expr::function("iso::fixed", Effect::MayFail, operands),
-            (false, true) => Expr::function("iso::floating", Effect::MayFail, operands),
-            (true, false) => Expr::function("fixed", Effect::None, operands),
-            (false, false) => Expr::function("floating", Effect::None, operands),
+            (true, true) => Expr::call(Entry::IsoFixed, operands),
+            (false, true) => Expr::call(Entry::IsoFloating, operands),
+            (true, false) => Expr::call(Entry::Fixed, operands),
+            (false, false) => Expr::call(Entry::Floating, operands),
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use super::Printer;
 use super::embedded::{functions, parameter_types};
-use crate::rust::{ItemKind, Name, Type, mentions};
+use crate::library::{Entry, Property};
+use crate::rust::{ItemKind, Name, mentions};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -14,10 +15,15 @@ impl Printer<'_> {
             .into_iter()
             .flat_map(parameter_types)
             .collect();
-        let is_used = |prefix| types.iter().any(|ty| names(ty, prefix));
-        let conformant = is_used("__convert::Schema").then(|| [schema(), conforming()]);
+        let mut names = Vec::new();
+        types
+            .iter()
+            .for_each(|ty| mentions::in_type(ty, &mut names));
+        let conformant = names
+            .contains(&Name::Library(Entry::Schema))
+            .then(|| [schema(), conforming()]);
         let conformant = conformant.iter().flatten();
-        is_used("__convert").then(|| {
+        names.iter().any(|name| name.has(Property::AtBoundary)).then(|| {
             let own = items.iter().filter_map(|item| match &item.kind {
                 ItemKind::Struct(data) | ItemKind::Enum(data) => {
                     data.derives.contains(&"Clone").then_some(data.name)
@@ -70,15 +76,6 @@ impl Printer<'_> {
             }
         })
     }
-}
-
-/// Whether a type has a path in it that starts so.
-fn names(ty: &Type, prefix: &str) -> bool {
-    let mut found = Vec::new();
-    mentions::in_type(ty, &mut found);
-    found
-        .iter()
-        .any(|name| matches!(name, Name::Known(path) if path.starts_with(prefix)))
 }
 
 /// What a value parameter takes. `Into` would not do: `[1, 2]` is no array of `Int`.

@@ -87,7 +87,7 @@ impl Printer<'_> {
             let name = variable(name);
             match types.next() {
                 _ if *is_lent => quote!(#name.__lend()),
-                Some(Type::Any(_)) => quote!(&#name),
+                Some(Type::Impl(_)) => quote!(&#name),
                 _ => quote!(#name),
             }
         };
@@ -156,7 +156,7 @@ pub(super) fn functions(items: &[Item]) -> Vec<&Function> {
 
 pub(super) fn parameter_types(function: &Function) -> impl Iterator<Item = &Type> {
     let parameters = function.parameters.iter();
-    parameters.filter_map(|&id| function.frame.locals[id].ty.as_ref())
+    parameters.map(|&id| &function.frame.locals[id].ty)
 }
 
 /// A method borrows a variable and reborrows a `&mut`, where the operator would need to know which.

@@ -97,7 +97,9 @@ fn literal(literal: &Literal) -> TokenStream {
                 .map(String::from_utf8_lossy);
             token(&groups.collect::<Vec<_>>().join("_"))
         }
-        Literal::Real(spelling) | Literal::Spelt(spelling) => token(spelling),
+        Literal::Real(spelling) => token(spelling),
+        Literal::Hexadecimal(value) => token(&format!("{value:#04X}")),
+        Literal::Suffixed(value, ty) => token(&format!("{value}_{}", ty.name())),
         Literal::Boolean(value) => value.to_token_stream(),
         Literal::Char(value) => value.to_token_stream(),
         // Only a table is as long, and it keeps its lines.
@@ -226,7 +228,7 @@ impl Printer<'_> {
         match operator {
             Unary::Not | Unary::Complement => quote!(!#operand),
             Unary::Cast(ty) => {
-                let ty = ident(ty);
+                let ty = ident(ty.name());
                 quote!(#operand as #ty)
             }
             Unary::Negate => quote!(-#operand),

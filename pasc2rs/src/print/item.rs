@@ -4,7 +4,7 @@ use super::comments::Marker;
 use super::expression::token;
 use super::{Printer, ident, unparse};
 use crate::model::{Note, Notes};
-use crate::rust::{Data, Function, Item, ItemKind, Lint, Stmt, Type};
+use crate::rust::{Data, Function, Item, ItemKind, Lint, Stmt, Trait, Type};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -36,9 +36,11 @@ impl<'a> Printer<'a> {
         let rest = self.each_item(items, |printer, head, item| match item {
             ItemKind::Impl {
                 ty,
+                generics,
+                arguments,
                 implements: None,
                 items,
-            } if !items.is_empty() => {
+            } if !items.is_empty() && generics.is_empty() && arguments.is_empty() => {
                 let ty = printer.name(*ty);
                 text += &unparse(quote!(#head impl #ty {})).replace("{}\n", "{\n");
                 printer.each_item(items, |printer, head, method| {
@@ -145,19 +147,40 @@ impl<'a> Printer<'a> {
                 quote!(#call;)
             }
             ItemKind::Function(function) => self.function(function),
+            ItemKind::Trait(declared) => self.trait_declaration(declared),
             ItemKind::Impl {
+                generics,
                 ty,
+                arguments,
                 implements,
                 items,
             } => {
-                let implements = implements.as_ref().map(|ty| self.ty(ty));
-
-                let (ty, items, implements) =
-                    (self.name(*ty), self.items(items), implements.into_iter());
-
-                quote!(impl #(#implements for)* #ty { #items })
+                let implements = implements.as_ref().map(|ty| self.ty(ty)).into_iter();
+                let (generics, ty) = (
+                    self.generics(generics),
+                    self.ty(&Type::Path(*ty, arguments.clone())),
+                );
+                let items = self.items(items);
+                quote!(impl #generics #(#implements for)* #ty { #items })
             }
         }
+    }
+
+    fn trait_declaration(&mut self, declared: &'a Trait) -> TokenStream {
+        let (public, name) = (self.visibility(), self.name(declared.name));
+        let (generics, supertraits) = (
+            self.generics(&declared.generics),
+            self.trait_bounds(&declared.supertraits),
+        );
+        let mut required = TokenStream::new();
+        self.each_item(&declared.required, |printer, head, item| {
+            if let ItemKind::Function(function) = item {
+                let heading = printer.heading(function);
+                required.extend(quote!(#head #heading;));
+            }
+        });
+        let provided = self.items(&declared.provided);
+        quote!(#public trait #name #generics #supertraits { #required #provided })
     }
 
     fn data(&mut self, data: &Data, is_struct: bool) -> TokenStream {
@@ -191,7 +214,8 @@ impl<'a> Printer<'a> {
         };
         let (name, derives) = (self.name(data.name), data.derives.iter().map(|d| ident(d)));
         let derives = (!data.derives.is_empty()).then(|| quote!(#[derive(#(#derives),*)]));
-        quote!(#derives #public #keyword #name { #(#members),* })
+        let generics = self.generics(&data.generics);
+        quote!(#derives #public #keyword #name #generics { #(#members),* })
     }
 
     fn body(&mut self, function: &Function) -> TokenStream {
@@ -228,24 +252,35 @@ impl<'a> Printer<'a> {
     }
 
     fn function(&mut self, function: &'a Function) -> TokenStream {
+        let (heading, body) = (self.heading(function), self.body(function));
+        quote!(#heading #body)
+    }
+
+    fn heading(&mut self, function: &'a Function) -> TokenStream {
         self.frame = &function.frame;
         let mut parameters = Vec::new();
         for &parameter in &function.parameters {
             let (local, name) = (&function.frame.locals[parameter], self.binding(parameter));
             parameters.push(match &local.ty {
-                Some(Type::Reference { mutable: true, .. }) if local.name == "self" => {
-                    quote!(&mut self)
+                Type::Reference {
+                    mutable, lifetime, ..
+                } if local.name == "self" => {
+                    let borrow = super::types::borrow(*mutable, *lifetime);
+                    quote!(#borrow self)
                 }
-                _ if local.name == "self" => quote!(&self),
+                _ if local.name == "self" => name,
                 ty => {
-                    let ty = ty.as_ref().map(|ty| self.ty(ty));
+                    let ty = self.ty(ty);
                     quote!(#name: #ty)
                 }
             });
         }
         let (public, name) = (self.visibility(), self.name(function.name));
-        let (result, body) = (self.result(function.result.as_ref()), self.body(function));
+        let (generics, result) = (
+            self.generics(&function.generics),
+            self.result(function.result.as_ref()),
+        );
         let track = function.tracks_caller.then(|| quote!(#[track_caller]));
-        quote!(#track #public fn #name(#(#parameters),*) #result #body)
+        quote!(#track #public fn #name #generics(#(#parameters),*) #result)
     }
 }

@@ -12,7 +12,7 @@ mod types;
 pub(crate) use modules::modules;
 
 use crate::rust::mentions;
-use crate::rust::{File, Frame, Name, Target, identifier};
+use crate::rust::{File, Frame, Name, Target};
 use crate::source::Source;
 use comments::Marker;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -145,38 +145,19 @@ impl<'a> Printer<'a> {
 
     fn name(&mut self, name: Name) -> TokenStream {
         self.mentioned.insert(name);
-        if let (Name::Known(text), true) = (name, self.file.is_turbo) {
-            self.uses_prelude |= identifier::TURBO_PRELUDE
-                .split_whitespace()
-                .chain(identifier::UNRESERVED)
-                .any(|known| known == text);
-            let units = [
-                "turbo::crt",
-                "turbo::win_crt",
-                "turbo::dos",
-                "turbo::strings",
-                "turbo::printer",
-                "turbo::overlay",
-                "turbo::turbo3",
-            ];
-            self.imports.extend(
-                units
-                    .into_iter()
-                    .filter(|path| path.rsplit("::").next() == text.split("::").next()),
-            );
-            return expression::token(text);
-        } else if let Name::Known(text) = name {
-            self.uses_prelude |=
-                identifier::PRELUDE.contains(&text) || matches!(text, "succ" | "pred" | "within");
-            let first = text.split("::").next();
-            self.imports.extend(
-                ["cdc", "cdc::Char", "cdc::dc", "debug", "debug::Var", "iso"]
-                    .into_iter()
-                    .filter(|path| path.rsplit("::").next() == first),
-            );
-            return expression::token(text);
+        let text = self.file.spell(name);
+        if let Name::Own(_) = name {
+            return TokenTree::from(ident(text)).into();
         }
-        TokenTree::from(ident(self.file.spell(name))).into()
+        let (prelude, first) = (self.file.prelude, text.split("::").next());
+        self.uses_prelude = self.uses_prelude || prelude.has(text);
+        self.imports.extend(
+            prelude
+                .imports
+                .iter()
+                .filter(|path| path.rsplit("::").next() == first),
+        );
+        expression::token(text)
     }
 
     fn path(&mut self, path: &[Name]) -> TokenStream {

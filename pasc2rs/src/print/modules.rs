@@ -29,10 +29,8 @@ impl Printer<'_> {
     /// What the items so far take from the runtime.
     pub(super) fn runtime_imports(&self) -> TokenStream {
         let imports = self.imports.iter().map(|path| token(path));
-        let dialect = self.file.is_turbo.then(|| quote!(turbo::));
-        let prelude = self
-            .uses_prelude
-            .then(|| quote!(use pascal_rt::#dialect prelude::*;));
+        let path = token(self.file.prelude.path);
+        let prelude = self.uses_prelude.then(|| quote!(use pascal_rt::#path::*;));
         quote!(#(use pascal_rt::#imports;)* #prelude)
     }
 
@@ -62,8 +60,11 @@ impl Printer<'_> {
                 continue;
             }
             let mut used = Vec::from_iter(
-                declared
-                    .filter(|name| self.mentioned.contains(name))
+                module
+                    .items
+                    .iter()
+                    .filter(|item| self.is_needed(item))
+                    .filter_map(Item::name)
                     .map(|name| self.file.spell(name)),
             );
             used.sort_unstable();
@@ -74,6 +75,12 @@ impl Printer<'_> {
             });
         }
         imports
+    }
+
+    /// A trait must be in scope where one of its methods is called.
+    fn is_needed(&self, item: &Item) -> bool {
+        let mut names = item.inner().chain([item]).filter_map(Item::name);
+        names.any(|name| self.mentioned.contains(&name))
     }
 
     /// The root's list of its modules.

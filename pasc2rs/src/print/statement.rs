@@ -48,7 +48,7 @@ impl Printer<'_> {
                 annotated,
                 value,
             } => {
-                let ty = self.frame.locals[*local].ty.as_ref().filter(|_| *annotated);
+                let ty = annotated.then_some(&self.frame.locals[*local].ty);
                 let ty = ty.map(|ty| self.ty(ty)).into_iter();
                 let value = value.as_ref().map(|value| self.expr(value)).into_iter();
                 let name = self.binding(*local);

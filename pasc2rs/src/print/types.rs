@@ -1,10 +1,19 @@
 //! Prints types.
 
 use super::Printer;
-use crate::analysis::Callable;
-use crate::rust::{Bounds, Expr, Type, Unary};
+use crate::rust::{Bounds, Callable, Expr, Generic, Type, Unary};
 use proc_macro2::TokenStream;
 use quote::quote;
+
+fn lifetime(name: &str) -> TokenStream {
+    super::expression::token(&format!("'{name}"))
+}
+
+/// What stands before the type of a reference, or before `self`.
+pub(super) fn borrow(mutable: bool, named: Option<&str>) -> TokenStream {
+    let (lifetime, mutable) = (named.map(lifetime), mutable.then(|| quote!(mut)));
+    quote!(& #lifetime #mutable)
+}
 
 impl Printer<'_> {
     pub(super) fn ty(&mut self, ty: &Type) -> TokenStream {
@@ -23,14 +32,20 @@ impl Printer<'_> {
                     value
                 }
             }
-            Type::Reference { mutable, to } => {
-                let (mutable, target) = (mutable.then(|| quote!(mut)), self.ty(to));
-                // What is borrowed may be a slice.
-                let to = match **to {
-                    Type::Any(_) => quote!((#target + ?std::marker::Sized)),
-                    _ => target,
-                };
-                quote!(&#mutable #to)
+            Type::Subrange(_, written) => self.ty(written),
+            Type::Lifetime(name) => lifetime(name),
+            Type::Open(_) => quote!(_),
+            Type::Reference {
+                mutable,
+                lifetime,
+                to,
+            } => {
+                let (borrow, to) = (borrow(*mutable, *lifetime), self.ty(to));
+                quote!(#borrow #to)
+            }
+            Type::MaybeUnsized(any) => {
+                let any = self.ty(any);
+                quote!((#any + ?std::marker::Sized))
             }
             Type::Array {
                 boxed,
@@ -59,7 +74,7 @@ impl Printer<'_> {
                 let (parameters, result) = (self.types(parameters), self.result(result.as_deref()));
                 quote!(#kind(#parameters) #result)
             }
-            Type::Any(bound) => {
+            Type::Impl(bound) => {
                 let bound = match &**bound {
                     Type::Routine(_, parameters, result) => {
                         let (parameters, result) =
@@ -89,6 +104,24 @@ impl Printer<'_> {
     pub(super) fn types(&mut self, types: &[Type]) -> TokenStream {
         let types = types.iter().map(|ty| self.ty(ty));
         quote!(#(#types),*)
+    }
+
+    /// The parameters in their angle brackets, if there are any.
+    pub(super) fn generics(&mut self, generics: &[Generic]) -> Option<TokenStream> {
+        let each = generics.iter().map(|generic| {
+            let (parameter, bounds) = (
+                self.ty(&generic.parameter),
+                self.trait_bounds(&generic.bounds),
+            );
+            quote!(#parameter #bounds)
+        });
+        (!generics.is_empty()).then(|| quote!(<#(#each),*>))
+    }
+
+    /// The bounds after their colon, if there are any.
+    pub(super) fn trait_bounds(&mut self, bounds: &[Type]) -> Option<TokenStream> {
+        let each = bounds.iter().map(|bound| self.ty(bound));
+        (!bounds.is_empty()).then(|| quote!(: #(#each)+*))
     }
 
     pub(super) fn result(&mut self, result: Option<&Type>) -> Option<TokenStream> {

@@ -1,17 +1,28 @@
 //! Short ways to build the tree.
 
 use super::{Arm, Binary, Callee, Effect, Expr, Literal, Name, Pattern, Stmt, Type, Unary};
+use crate::library::{Entry, Form, Property};
 use crate::model::{Comparison, Notes};
 
-fn known_path(path: &'static str) -> Vec<Name> {
-    path.split("::").map(Name::Known).collect()
+fn path_of(entry: Entry) -> Vec<Name> {
+    entry
+        .qualifiers()
+        .map(Name::Known)
+        .chain([entry.into()])
+        .collect()
 }
 
 impl Expr {
     pub const UNIT: Self = Self::Tuple(Vec::new());
 
-    pub fn known(path: &'static str) -> Self {
-        Self::Path(known_path(path))
+    /// An item of the translation whose name is fixed.
+    pub fn known(name: &'static str) -> Self {
+        Self::Path(vec![Name::Known(name)])
+    }
+
+    /// A constant of the library, or a function as a value.
+    pub fn library(entry: Entry) -> Self {
+        Self::Path(path_of(entry))
     }
 
     pub fn integer(value: i64) -> Self {
@@ -27,23 +38,46 @@ impl Expr {
         Self::Literal(Literal::Boolean(value))
     }
 
-    pub fn function(path: &'static str, effect: Effect, operands: Vec<Self>) -> Self {
-        Self::Call(Callee::Path(known_path(path)), effect, operands)
+    /// Calls an entry of the library. A receiver is the first operand.
+    pub fn call(entry: Entry, mut operands: Vec<Self>) -> Self {
+        Self::borrow_receiver(entry, &mut operands);
+        Self::Call(entry.into(), entry.effect(), operands)
     }
 
-    /// Passes this to a function of one parameter.
-    pub fn through(self, path: &'static str, effect: Effect) -> Self {
-        Self::function(path, effect, vec![self])
+    /// Borrows the receiver of a method that changes it, unless it is borrowed already.
+    pub fn borrow_receiver(entry: Entry, operands: &mut [Self]) {
+        if let (Form::Changing, Some(receiver)) = (entry.form(), operands.first_mut())
+            && !matches!(receiver, Self::Unary(Unary::BorrowMut, _))
+        {
+            *receiver = receiver.take().borrow(true);
+        }
     }
 
-    pub fn method(self, name: &'static str, effect: Effect, mut operands: Vec<Self>) -> Self {
+    /// Calls an entry as a function of a type, as in `i16::from(x)`.
+    pub fn call_on(owner: impl Into<Name>, entry: Entry, operands: Vec<Self>) -> Self {
+        Self::Call(
+            Callee::Path(vec![owner.into(), entry.into()]),
+            entry.effect(),
+            operands,
+        )
+    }
+
+    /// Passes this to a function or a method that takes nothing else.
+    pub fn through(self, entry: Entry) -> Self {
+        Self::call(entry, vec![self])
+    }
+
+    pub fn method(self, entry: Entry, mut operands: Vec<Self>) -> Self {
         operands.insert(0, self);
-        Self::Call(Callee::Method(Name::Known(name)), effect, operands)
+        Self::call(entry, operands)
     }
 
-    /// Calls a method that takes only its receiver, and cannot fail.
-    pub fn ask(self, name: &'static str) -> Self {
-        self.method(name, Effect::None, Vec::new())
+    /// A call that cannot fail, if `is_proved`, whatever its callee may do elsewhere.
+    pub fn safe_if(mut self, is_proved: bool) -> Self {
+        if let (Self::Call(_, effect @ Effect::MayFail, _), true) = (&mut self, is_proved) {
+            *effect = Effect::None;
+        }
+        self
     }
 
     pub fn record(name: Name, fields: Vec<(Name, Self)>, has_rest: bool) -> Self {
@@ -91,7 +125,7 @@ impl Expr {
 
     /// Whether this value, in the form that patterns match, is one of them.
     pub fn among(self, patterns: Vec<Pattern>) -> Self {
-        match (&patterns[..], self.call_of("get")) {
+        match (&patterns[..], self.call_with(Property::Unwraps)) {
             ([Pattern::Constant(only)], Some([integer])) => integer.clone().equals(only.clone()),
             ([Pattern::Constant(only)], _) => self.equals(only.clone()),
             _ => Self::Matches(Box::new(self), patterns),
@@ -116,8 +150,8 @@ impl Expr {
                 };
                 left.negated().binary(dual, right.negated())
             }
-            Self::Call(Callee::Method(Name::Known("is_err")), _, mut outcome) => {
-                outcome.remove(0).ask("is_ok")
+            Self::Call(Callee::Method(Name::Library(Entry::IsErr)), _, mut outcome) => {
+                outcome.remove(0).through(Entry::IsOk)
             }
             other => other.unary(Unary::Not),
         }
@@ -166,9 +200,13 @@ impl Expr {
     }
 }
 
-impl Callee {
-    pub fn known(path: &'static str) -> Self {
-        Self::Path(known_path(path))
+impl From<Entry> for Callee {
+    fn from(entry: Entry) -> Self {
+        match entry.form() {
+            Form::Method | Form::Changing => Self::Method(entry.into()),
+            Form::ListMacro => Self::List(entry.into()),
+            _ => Self::Path(path_of(entry)),
+        }
     }
 }
 
@@ -195,22 +233,25 @@ impl Arm {
 }
 
 impl Pattern {
-    pub fn wrapped(self, variant: &'static str) -> Self {
-        Self::Variant(known_path(variant), vec![self])
+    pub fn wrapped(self, variant: Entry) -> Self {
+        Self::Variant(path_of(variant), vec![self])
     }
 }
 
 impl Type {
-    pub fn known(name: &'static str) -> Self {
-        Self::named(Name::Known(name))
+    /// `Self`.
+    pub const OWN: Self = Self::Path(Name::Known("Self"), Vec::new());
+
+    pub fn of(entry: Entry) -> Self {
+        Self::named(entry.into())
     }
 
     pub fn named(name: Name) -> Self {
         Self::Path(name, Vec::new())
     }
 
-    pub fn generic(name: &'static str, arguments: Vec<Self>) -> Self {
-        Self::Path(Name::Known(name), arguments)
+    pub fn generic(entry: Entry, arguments: Vec<Self>) -> Self {
+        Self::Path(entry.into(), arguments)
     }
 
     pub fn constant(value: Expr) -> Self {
@@ -221,15 +262,26 @@ impl Type {
     pub fn is_primitive(&self) -> bool {
         match self {
             Self::Reference { to, .. } => to.is_primitive(),
-            _ => matches!(
-                self,
-                Self::Path(Name::Known("i64" | "f64" | "bool" | "char"), _)
-            ),
+            Self::Path(name, _) => name.has(Property::Primitive),
+            _ => false,
         }
     }
 
     pub fn reference(self, mutable: bool) -> Self {
         let to = Box::new(self);
-        Self::Reference { mutable, to }
+        Self::Reference {
+            mutable,
+            lifetime: None,
+            to,
+        }
+    }
+
+    /// `impl` of a trait.
+    pub fn implementing(bound: Self) -> Self {
+        Self::Impl(Box::new(bound))
+    }
+
+    pub fn is_open(&self) -> bool {
+        matches!(self, Self::Open(_))
     }
 }

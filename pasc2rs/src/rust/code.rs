@@ -1,6 +1,7 @@
 //! Rust statements and expressions.
 
-use super::{LocalId, Name, Target, Type};
+use super::{Effect, LocalId, Name, Target, Type};
+use crate::library::{Entry, Property};
 use crate::model::{Comparison, Note, Notes};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -90,8 +91,9 @@ pub(crate) enum Expr {
 pub(crate) enum Literal {
     Integer(i64),
     Real(String),
-    /// An integer in hexadecimal, or with its type.
-    Spelt(String),
+    Hexadecimal(i64),
+    /// An integer with its type, as in `1_u8`.
+    Suffixed(i64, Entry),
     Boolean(bool),
     Char(char),
     Text(String),
@@ -129,23 +131,12 @@ pub(crate) enum Piece {
     LineEnd,
 }
 
-/// What a call does beyond reading and writing its operands.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Effect {
-    #[default]
-    None,
-    MayFail,
-    /// It must happen, and in its order.
-    Acts,
-    Diverges,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Unary {
     Not,
     /// `!` on an integer.
     Complement,
-    Cast(&'static str),
+    Cast(Entry),
     Negate,
     Deref,
     Borrow,
@@ -256,16 +247,36 @@ impl Expr {
         }
     }
 
-    /// The operands, if this calls a function or a method of the runtime that has this name.
-    pub fn call_of(&self, name: &'static str) -> Option<&[Self]> {
-        let called = match self {
-            Self::Call(Callee::Method(method), ..) => method,
-            Self::Call(Callee::Path(path), ..) => path.last()?,
-            _ => return None,
-        };
+    /// What this calls of the library, and with what.
+    pub fn library_call(&self) -> Option<(Entry, &[Self])> {
         match self {
-            Self::Call(.., operands) if *called == Name::Known(name) => Some(operands),
+            Self::Call(callee, _, operands) => Some((callee.entry()?, operands)),
             _ => None,
+        }
+    }
+
+    /// The operands, if this calls that entry.
+    pub fn call_of(&self, entry: Entry) -> Option<&[Self]> {
+        let (called, operands) = self.library_call()?;
+        (called == entry).then_some(operands)
+    }
+
+    /// The operands, if this calls an entry that has a property.
+    pub fn call_with(&self, property: Property) -> Option<&[Self]> {
+        let (called, operands) = self.library_call()?;
+        called.has(property).then_some(operands)
+    }
+}
+
+impl Callee {
+    pub fn entry(&self) -> Option<Entry> {
+        match self {
+            Self::Path(path) => path.last()?.entry(),
+            Self::Method(name)
+            | Self::List(name)
+            | Self::Associated(_, name)
+            | Self::Generic(name, _) => name.entry(),
+            Self::Value | Self::Write(_) | Self::Format(_) | Self::Spell(_) => None,
         }
     }
 }

@@ -13,59 +13,6 @@ const KEYWORDS: &[&str] = &[
 /// Clippy takes these for names that someone forgot to choose.
 const PLACEHOLDERS: &[&str] = &["foo", "baz", "quux"];
 
-/// What `use pascal_rt::prelude::*` brings in.
-pub(crate) const PRELUDE: &[&str] = &[
-    "Int",
-    "Subrange",
-    "Array",
-    "Str",
-    "Set",
-    "Ranges",
-    "Ptr",
-    "Heap",
-    "Frame",
-    "Frames",
-    "Overlay",
-    "File",
-    "Text",
-    "Ordinal",
-    "Conformant",
-    "int",
-    "real",
-    "narrow",
-    "ord",
-    "chr",
-    "sqr",
-    "sqrt",
-    "ln",
-    "round",
-    "trunc",
-    "nonzero",
-    "upto",
-    "downto",
-    "no_case",
-    "no_variant",
-    "halt",
-    "field",
-    "fixed",
-    "floating",
-    "boolean",
-];
-
-/// The same for `pascal_rt::turbo::prelude`, with the methods of its traits.
-pub(crate) const TURBO_PRELUDE: &str = "PI Array OpenArray Char File Text UntypedFile Bytes BytesMut Comp Double Extended Layout \
-    Overlay Real SetOf Single MarkedHeap Memory Link WordBool LongBool Ordinal OrOverflow Pointer Set Chars Str Frame Frames Heap Ptr \
-    at ch chr up_case run_error ch_dir file_mode get_dir in_out_res input io_result mk_dir output quietly rm_dir \
-    set_file_mode set_in_out_res use_utf8 field fixed fixed_87 floating floating_87 div hi lo odd rem shl shr swap \
-    fill_char move_bytes move_within mark abs exp frac int ln nonzero round round_87 single sqr sqrt trunc downto narrow ord pred \
-    succ upto within mem_avail clear_error_addr exit_code halt has_error_addr param_count param_str program \
-    program_with_exit set_exit_code rand_seed random random_real randomize set_rand_seed copy length pos val boolean \
-    no_variant cast load store view view_mut high or_overflow";
-
-/// What that prelude has gained since a release. A program keeps these names for its own items,
-/// which Rust callers may know by them.
-pub(crate) const UNRESERVED: [&str; 1] = ["finite"];
-
 fn usable(name: String, filler: &str) -> String {
     if !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
         format!("{filler}{name}")

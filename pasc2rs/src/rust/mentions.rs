@@ -1,7 +1,9 @@
 //! The names that an item needs.
 
 use super::visit::{Node, nodes, nodes_of};
-use super::{Bounds, Callee, Data, Expr, Item, ItemKind, Member, Name, Pattern, Stmt, Type};
+use super::{
+    Bounds, Callee, Data, Expr, Generic, Item, ItemKind, Member, Name, Pattern, Stmt, Type,
+};
 
 pub(crate) fn of(item: &Item) -> Vec<Name> {
     let mut found = Vec::new();
@@ -13,6 +15,7 @@ pub(crate) fn of(item: &Item) -> Vec<Name> {
         }
         ItemKind::Alias(_, ty) => in_type(ty, &mut found),
         ItemKind::Struct(data) | ItemKind::Enum(data) => {
+            in_generics(&data.generics, &mut found);
             // The derived `Default` mentions the type of every field.
             members(data)
                 .flat_map(|member| &member.types)
@@ -27,8 +30,9 @@ pub(crate) fn of(item: &Item) -> Vec<Name> {
             }
         }
         ItemKind::Function(function) => {
-            let ty = |local: &_| function.frame.locals[*local].ty.as_ref();
-            let parameters = function.parameters.iter().filter_map(ty);
+            let ty = |local: &_| &function.frame.locals[*local].ty;
+            in_generics(&function.generics, &mut found);
+            let parameters = function.parameters.iter().map(ty);
             parameters
                 .chain(&function.result)
                 .for_each(|ty| in_type(ty, &mut found));
@@ -37,13 +41,37 @@ pub(crate) fn of(item: &Item) -> Vec<Name> {
                     local,
                     annotated: true,
                     ..
-                }) => ty(local).iter().for_each(|ty| in_type(ty, &mut found)),
+                }) => in_type(ty(local), &mut found),
                 _ => in_node(node, &mut found),
             });
         }
-        ItemKind::Impl { items, .. } => found.extend(items.iter().flat_map(of)),
+        ItemKind::Impl {
+            generics,
+            arguments,
+            implements,
+            ..
+        } => {
+            in_generics(generics, &mut found);
+            arguments
+                .iter()
+                .chain(implements)
+                .for_each(|ty| in_type(ty, &mut found));
+        }
+        ItemKind::Trait(declared) => {
+            in_generics(&declared.generics, &mut found);
+            declared
+                .supertraits
+                .iter()
+                .for_each(|ty| in_type(ty, &mut found));
+        }
     }
+    found.extend(item.inner().flat_map(of));
     found
+}
+
+pub(crate) fn in_generics(generics: &[Generic], found: &mut Vec<Name>) {
+    let bounds = generics.iter().flat_map(|generic| &generic.bounds);
+    bounds.for_each(|bound| in_type(bound, found));
 }
 
 pub(crate) fn in_type(ty: &Type, found: &mut Vec<Name>) {
@@ -54,9 +82,12 @@ pub(crate) fn in_type(ty: &Type, found: &mut Vec<Name>) {
             types.extend(arguments);
         }
         Type::Constant(value) => nodes_of(value, &mut |node| in_node(node, found)),
-        Type::Reference { to, .. } | Type::Any(to) | Type::Dyn(to) | Type::Slice(to) => {
-            types.push(to)
-        }
+        Type::Reference { to, .. }
+        | Type::Impl(to)
+        | Type::MaybeUnsized(to)
+        | Type::Subrange(_, to)
+        | Type::Dyn(to)
+        | Type::Slice(to) => types.push(to),
         Type::Array {
             element, indexes, ..
         } => (types, all_bounds) = (vec![&**element], &indexes[..]),
@@ -65,7 +96,7 @@ pub(crate) fn in_type(ty: &Type, found: &mut Vec<Name>) {
             types.extend(parameters.iter().chain(result.as_deref()))
         }
         Type::Tuple(parts) => types.extend(parts),
-        Type::Unit => {}
+        Type::Unit | Type::Lifetime(_) | Type::Open(_) => {}
     }
     for bounds in all_bounds {
         match bounds {

@@ -4,38 +4,46 @@
 
 mod build;
 mod code;
+mod convert;
 pub(crate) mod footprint;
 pub(crate) mod identifier;
 pub(crate) mod mentions;
 mod tagged;
+mod typing;
 pub(crate) mod visit;
 
+pub(crate) use crate::library::Effect;
 pub(crate) use code::*;
+pub(crate) use convert::{Number, Site};
 pub(crate) use tagged::*;
+pub(crate) use typing::{Declarations, Typer};
 
-use crate::analysis::Callable;
 use crate::arena::{Arena, ids};
-use crate::model::{Note, Notes};
+use crate::library::{Entry, Prelude, Property};
+use crate::model::{Interval, Note, Notes};
 
 ids!(SymbolId, LocalId, Target);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Name {
     /// From Rust or the runtime.
+    Library(Entry),
+    /// One whose spelling is fixed, such as `main`, `Self` or a module of the runtime.
     Known(&'static str),
     /// Declared by the translation. Its spelling can still change.
     Own(SymbolId),
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct File {
     pub notes: Notes,
     pub items: Vec<Item>,
     pub modules: Vec<Module>,
     pub closing: Notes,
     pub symbols: Arena<SymbolId, String>,
+    pub declarations: Declarations,
     pub is_library: bool,
-    pub is_turbo: bool,
+    pub prelude: &'static Prelude,
     pub units: Vec<crate::model::Unit>,
     /// None if it is a crate's root.
     pub placement: Option<Placement>,
@@ -113,16 +121,35 @@ pub(crate) enum ItemKind {
     /// Any other macro.
     Invocation(Expr),
     Function(Box<Function>),
+    #[cfg_attr(
+        not(test),
+        expect(dead_code, reason = "no construct is lowered to a trait yet")
+    )]
+    Trait(Trait),
     Impl {
+        generics: Vec<Generic>,
         ty: Name,
+        /// The generic arguments of `ty`.
+        arguments: Vec<Type>,
         implements: Option<Type>,
         items: Vec<Item>,
     },
 }
 
 #[derive(Debug)]
+pub(crate) struct Trait {
+    pub name: Name,
+    pub generics: Vec<Generic>,
+    pub supertraits: Vec<Type>,
+    /// Functions of which only the headings count.
+    pub required: Vec<Item>,
+    pub provided: Vec<Item>,
+}
+
+#[derive(Debug)]
 pub(crate) struct Data {
     pub name: Name,
+    pub generics: Vec<Generic>,
     pub derives: Vec<&'static str>,
     pub members: Vec<Member>,
 }
@@ -140,6 +167,7 @@ pub(crate) struct Member {
 #[derive(Debug)]
 pub(crate) struct Function {
     pub name: Name,
+    pub generics: Vec<Generic>,
     pub parameters: Vec<LocalId>,
     pub result: Option<Type>,
     /// Whether a run-time error inside it is the caller's.
@@ -170,7 +198,7 @@ pub(crate) struct Frame {
 pub(crate) struct Local {
     pub name: String,
     pub kind: LocalKind,
-    pub ty: Option<Type>,
+    pub ty: Type,
     pub notes: Notes,
     pub is_mutable: bool,
 }
@@ -191,8 +219,17 @@ pub(crate) enum Type {
     Path(Name, Vec<Type>),
     /// A constant among generic arguments.
     Constant(Box<Expr>),
+    /// A `Subrange` as it is written, with its values.
+    Subrange(Interval, Box<Type>),
+    /// A lifetime among generic arguments or bounds, without its apostrophe.
+    #[cfg_attr(
+        not(test),
+        expect(dead_code, reason = "no construct needs a lifetime yet")
+    )]
+    Lifetime(&'static str),
     Reference {
         mutable: bool,
+        lifetime: Option<&'static str>,
         to: Box<Type>,
     },
     Array {
@@ -203,11 +240,38 @@ pub(crate) enum Type {
     Set(Box<Bounds>),
     Routine(Callable, Vec<Type>, Option<Box<Type>>),
     /// `impl` of a trait, or of the kind of closure that a routine type is.
-    Any(Box<Type>),
+    Impl(Box<Type>),
+    /// Such an `impl` behind a reference, which may also be a slice.
+    MaybeUnsized(Box<Type>),
     Dyn(Box<Type>),
     Slice(Box<Type>),
     Tuple(Vec<Type>),
     Unit,
+    /// Left to Rust's inference, and never written.
+    Open(Open),
+}
+
+/// What is known of a type that Rust has yet to infer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Open {
+    Integer,
+    Float,
+    Any,
+}
+
+/// A generic parameter: a type that is a name alone or a lifetime, and its bounds.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Generic {
+    pub parameter: Type,
+    pub bounds: Vec<Type>,
+}
+
+/// How a routine is held as a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Callable {
+    Pointer,
+    Fn,
+    FnMut,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -217,11 +281,29 @@ pub(crate) enum Bounds {
 }
 
 impl Name {
+    pub fn entry(self) -> Option<Entry> {
+        match self {
+            Self::Library(entry) => Some(entry),
+            Self::Known(_) | Self::Own(_) => None,
+        }
+    }
+
+    pub fn has(self, property: Property) -> bool {
+        self.entry().is_some_and(|entry| entry.has(property))
+    }
+
     pub fn spelt(self, symbols: &Arena<SymbolId, String>) -> &str {
         match self {
+            Self::Library(entry) => entry.name(),
             Self::Known(text) => text,
             Self::Own(symbol) => &symbols[symbol],
         }
+    }
+}
+
+impl From<Entry> for Name {
+    fn from(entry: Entry) -> Self {
+        Self::Library(entry)
     }
 }
 
@@ -255,6 +337,30 @@ impl Item {
         }
     }
 
+    /// An `impl` that is not generic.
+    pub fn implementation(ty: Name, implements: Option<Type>, items: Vec<Self>) -> Self {
+        Self::new(
+            Notes::new(),
+            ItemKind::Impl {
+                generics: Vec::new(),
+                ty,
+                arguments: Vec::new(),
+                implements,
+                items,
+            },
+        )
+    }
+
+    /// The items in an `impl` or a trait.
+    pub fn inner(&self) -> impl Iterator<Item = &Self> {
+        let (first, second): (&[Self], &[Self]) = match &self.kind {
+            ItemKind::Impl { items, .. } => (items, &[]),
+            ItemKind::Trait(declared) => (&declared.required, &declared.provided),
+            _ => (&[], &[]),
+        };
+        first.iter().chain(second)
+    }
+
     pub fn public(self) -> Self {
         self.with_visibility(true)
     }
@@ -285,6 +391,7 @@ impl Item {
             ItemKind::Struct(data) | ItemKind::Enum(data) => Some(data.name),
             ItemKind::Function(function) => Some(function.name),
             ItemKind::Layout(_, name, _) => *name,
+            ItemKind::Trait(declared) => Some(declared.name),
             ItemKind::Notes
             | ItemKind::Invocation(_)
             | ItemKind::Macro(..)
@@ -294,7 +401,7 @@ impl Item {
 }
 
 impl Frame {
-    pub fn add(&mut self, name: &str, kind: LocalKind, ty: Option<Type>) -> LocalId {
+    pub fn add(&mut self, name: &str, kind: LocalKind, ty: Type) -> LocalId {
         self.locals.add(Local {
             name: name.to_owned(),
             kind,
@@ -304,8 +411,8 @@ impl Frame {
         })
     }
 
-    pub fn temporary(&mut self, name: &str) -> Expr {
-        Expr::Local(self.add(name, LocalKind::Temporary, None))
+    pub fn temporary(&mut self, name: &str, ty: Type) -> Expr {
+        Expr::Local(self.add(name, LocalKind::Temporary, ty))
     }
 
     pub fn target(&mut self, name: &str) -> Target {

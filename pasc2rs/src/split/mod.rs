@@ -70,6 +70,7 @@ pub(crate) fn split(file: &mut File) {
                 ty,
                 implements: None,
                 items,
+                ..
             } if Some(*ty) == file.state => {
                 let methods =
                     items.extract_if(.., |method| method.name() != Some(Name::Known("new")));
@@ -167,7 +168,9 @@ fn lines(item: &Item) -> usize {
                     .map(|member| 1 + notes(&member.notes))
                     .sum::<usize>()
             }
-            ItemKind::Impl { items, .. } => 3 + items.iter().map(lines).sum::<usize>(),
+            ItemKind::Impl { .. } | ItemKind::Trait(_) => {
+                3 + item.inner().map(lines).sum::<usize>()
+            }
             ItemKind::Function(function) => {
                 let mut lines = 3;
                 nodes(&function.body, &mut |node| match node {
@@ -248,16 +251,7 @@ fn gathered(routines: Vec<(Item, Option<Name>)>) -> Vec<Item> {
         }
         .push(item);
     }
-    items.extend(owner.map(|ty| {
-        Item::new(
-            Notes::new(),
-            ItemKind::Impl {
-                ty,
-                implements: None,
-                items: methods,
-            },
-        )
-    }));
+    items.extend(owner.map(|ty| Item::implementation(ty, None, methods)));
     items.sort_by_key(|item| item.name() == Some(Name::Known("main")));
     items
 }

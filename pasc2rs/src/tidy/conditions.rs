@@ -1,10 +1,11 @@
 //! The plainest form of conditions, and of the `if`s and `match`es around them.
 
 use super::flow::{expand, notes_of};
+use crate::library::Entry;
 use crate::model::Comparison;
 use crate::rust::footprint::Footprint;
 use crate::rust::visit::{Rewrite, first_code, only_code};
-use crate::rust::{Arm, Binary, Effect, Expr, Function, Literal, Pattern, Stmt, Unary};
+use crate::rust::{Arm, Binary, Expr, Function, Literal, Pattern, Stmt, Unary};
 
 pub(super) fn simplify(function: &mut Function) {
     Simplifier.list(&mut function.body);
@@ -93,7 +94,7 @@ fn condition(expr: &mut Expr) -> Option<Expr> {
         }
         Expr::Matches(value, patterns) => {
             let class = character_class(patterns)?;
-            Some(value.take().ask(class))
+            Some(value.take().through(class))
         }
         _ => None,
     }
@@ -180,7 +181,7 @@ fn range_test(operator: Binary, left: &Expr, right: &Expr) -> Option<Expr> {
             let range = first
                 .clone()
                 .binary(Binary::Range { inclusive }, last.clone());
-            range.method("contains", Effect::None, vec![value.borrow(false)])
+            range.method(Entry::Contains, vec![value.borrow(false)])
         }
     };
     if let Some(simpler) = condition(&mut test) {
@@ -190,7 +191,7 @@ fn range_test(operator: Binary, left: &Expr, right: &Expr) -> Option<Expr> {
 }
 
 /// The method of `char` that accepts just these patterns.
-fn character_class(patterns: &[Pattern]) -> Option<&'static str> {
+fn character_class(patterns: &[Pattern]) -> Option<Entry> {
     let mut ranges = Vec::new();
     for pattern in patterns {
         let Pattern::Range(Expr::Literal(Literal::Char(first)), Expr::Literal(Literal::Char(last))) =
@@ -202,12 +203,12 @@ fn character_class(patterns: &[Pattern]) -> Option<&'static str> {
     }
     ranges.sort_unstable();
     Some(match &ranges.concat().into_iter().collect::<String>()[..] {
-        "09" => "is_ascii_digit",
-        "AZ" => "is_ascii_uppercase",
-        "az" => "is_ascii_lowercase",
-        "AZaz" => "is_ascii_alphabetic",
-        "09AZaz" => "is_ascii_alphanumeric",
-        "09AFaf" => "is_ascii_hexdigit",
+        "09" => Entry::IsAsciiDigit,
+        "AZ" => Entry::IsAsciiUppercase,
+        "az" => Entry::IsAsciiLowercase,
+        "AZaz" => Entry::IsAsciiAlphabetic,
+        "09AZaz" => Entry::IsAsciiAlphanumeric,
+        "09AFaf" => Entry::IsAsciiHexdigit,
         _ => return None,
     })
 }
@@ -232,8 +233,8 @@ fn branching(mut arms: Vec<(Expr, Vec<Stmt>)>, mut otherwise: Vec<Stmt>, out: &m
     // A test that makes no difference still has its effects.
     if let Some((test, _)) = arms.pop_if(|(_, body)| *body == otherwise) {
         let outcome = test
-            .call_of("is_err")
-            .or(test.call_of("is_ok"))
+            .call_of(Entry::IsErr)
+            .or(test.call_of(Entry::IsOk))
             .map_or(&test, |operands| &operands[0]);
         otherwise.insert(0, Stmt::discard(outcome.clone()));
     }

@@ -3,9 +3,10 @@
 use super::graph::{Access, Graph, PointId, SiteId, rewrite_sites};
 use super::webs::{Weaver, Web};
 use crate::arena::{Arena, Id};
+use crate::library::Entry;
 use crate::model::Note;
 use crate::rust::visit::{Node, nodes};
-use crate::rust::{Effect, Expr, Function, Local, LocalId, LocalKind, Stmt};
+use crate::rust::{Expr, Function, Local, LocalId, LocalKind, Stmt};
 use std::collections::{BTreeSet, HashMap};
 
 fn declaration(local: LocalId, value: Option<Expr>) -> Stmt {
@@ -19,7 +20,7 @@ fn declaration(local: LocalId, value: Option<Expr>) -> Stmt {
 fn zero(local: &Local) -> Expr {
     match &local.kind {
         LocalKind::Variable(zero) => zero.clone(),
-        _ => Expr::function("Default::default", Effect::None, Vec::new()),
+        _ => Expr::call(Entry::AnyDefault, Vec::new()),
     }
 }
 

@@ -3,20 +3,29 @@
 use super::flow::expand;
 use crate::rust::footprint::{Footprint, Path};
 use crate::rust::visit::{Lists, Node, Rewrite, code, count, substitute};
-use crate::rust::{Binary, Expr, Focus, Frame, Function, Stmt, Unary};
+use crate::rust::{
+    Binary, Declarations, Expr, Focus, Frame, Function, LocalKind, Stmt, Type, Typer, Unary,
+};
 
-pub(super) fn bind(function: &mut Function) {
+pub(super) fn bind(declarations: &Declarations, function: &mut Function) {
     let frame = &mut function.frame;
     Lists(|list: &mut Vec<Stmt>| {
         expand(list, |statement, out| match statement {
-            Stmt::With(focus, body) => out.extend(bound(&focus, &body, frame).unwrap_or(body)),
+            Stmt::With(focus, body) => {
+                out.extend(bound(declarations, &focus, &body, frame).unwrap_or(body))
+            }
             _ => out.push(statement),
         });
     })
     .list(&mut function.body);
 }
 
-fn bound(focus: &Focus, body: &[Stmt], frame: &mut Frame) -> Option<Vec<Stmt>> {
+fn bound(
+    declarations: &Declarations,
+    focus: &Focus,
+    body: &[Stmt],
+    frame: &mut Frame,
+) -> Option<Vec<Stmt>> {
     let record = &focus.record;
     let path = Path::of(record).filter(|_| record.is_indexed())?;
     // Borrowing checks the pointer or the index, which the body may have meant to test first.
@@ -35,11 +44,14 @@ fn bound(focus: &Focus, body: &[Stmt], frame: &mut Frame) -> Option<Vec<Stmt>> {
     {
         return None;
     }
-    let (reference, mut body) = (frame.temporary(&focus.name), body.to_vec());
+    let ty = Typer::new(declarations, frame).type_of(record);
+    let local = frame.add(&focus.name, LocalKind::Temporary, Type::Unit);
+    let (reference, mut body) = (Expr::Local(local), body.to_vec());
     substitute(&mut body, record, &reference.clone().unary(Unary::Deref));
     drop_reborrows(&mut body, &reference);
     let rest = Footprint::of_statements(&body);
     let is_mutable = rest.writes(&Path::of(&reference)?);
+    frame.locals[local].ty = ty.reference(is_mutable);
     let is_moved = Footprint::of_indexes(record)
         .read()
         .iter()

@@ -4,9 +4,10 @@
 //! its forward edges become breaks. A cycle with several ways in gets a `match` as its only one.
 
 use super::flow::{cut_unreachable, ends, expand, has, holds, notes_of, replace};
+use crate::library::Entry;
 use crate::model::Note;
 use crate::rust::visit::{Lists, Node, Rewrite, count, nodes};
-use crate::rust::{Arm, Effect, Expr, Frame, Function, Pattern, Stmt, Target};
+use crate::rust::{Arm, Expr, Frame, Function, Open, Pattern, Stmt, Target, Type};
 use petgraph::graphmap::DiGraphMap;
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
@@ -155,7 +156,10 @@ impl Structurer<'_> {
 
     /// Sends every jump to one of `entries` through a new segment, which is put at `at`.
     fn dispatch(&mut self, segments: &mut Vec<Segment>, at: usize, entries: &[Target]) {
-        let (label, variable) = (self.frame.target("dispatch"), self.frame.temporary("label"));
+        let (label, variable) = (
+            self.frame.target("dispatch"),
+            self.frame.temporary("label", Type::Open(Open::Integer)),
+        );
         let (mut arms, mut taken) = (Vec::new(), HashSet::new());
         for &entry in entries {
             let written = self.frame.targets[entry]
@@ -183,7 +187,7 @@ impl Structurer<'_> {
         for (arm, segment) in arms.iter_mut().zip(entered) {
             arm.body = segment.body;
         }
-        let unknown = Expr::function("unreachable!", Effect::Diverges, Vec::new());
+        let unknown = Expr::call(Entry::Unreachable, Vec::new());
         arms.push(Arm::new(Pattern::Any, vec![Stmt::Do(unknown)]));
         let body = vec![Stmt::Match(variable, arms)];
         segments.insert(at, Segment { label, body });

@@ -2,12 +2,13 @@
 
 use super::flow::{expand, next_code};
 use super::graph::Graph;
-use super::typing::is_self_typed;
+
+use crate::library::Entry;
 use crate::model::{Comparison, Note};
 use crate::rust::Literal;
 use crate::rust::footprint::{Footprint, Path};
 use crate::rust::visit::{Lists, Rewrite, mentions};
-use crate::rust::{Binary, Callee, Effect, Expr, Function, Name, Stmt, Unary};
+use crate::rust::{Binary, Callee, Declarations, Effect, Expr, Function, Name, Stmt, Typer, Unary};
 
 /// `x += 1`, `set.insert(x)` and `x.clamp(0.0, 1.0)`.
 pub(super) fn update(function: &mut Function) {
@@ -32,17 +33,17 @@ pub(super) fn first_text(function: &mut Function) {
                 value: Some(empty),
                 ..
             } = &list[at]
-                && *empty == Expr::known("Str::EMPTY")
+                && *empty == Expr::library(Entry::EmptyStr)
                 && let Some(next) = next_code(list, at)
                 && let Stmt::Do(call) = &list[next]
-                && let Some([string, text]) = call.call_of("assign")
+                && let Some([string, text]) = call.call_of(Entry::StrAssign)
                 && *string.unborrowed() == Expr::Local(*local)
                 && mentions(text, *local) == 0
                 && list[at + 1..next]
                     .iter()
                     .all(|remark| matches!(remark, Stmt::Note(Note::Trailing(_))))
             {
-                let value = Some(text.clone().through("Str::of", Effect::None));
+                let value = Some(text.clone().through(Entry::StrOf));
                 list[at] = Stmt::Let {
                     local: *local,
                     annotated: false,
@@ -83,12 +84,12 @@ fn clamped(arms: &[(Expr, Vec<Stmt>)]) -> Option<Stmt> {
     let is_clamp = low.0 == high.0 && (low.1, high.1) == (Comparison::Less, Comparison::Greater);
     let operands = vec![low.0.clone(), low.2.clone(), high.2.clone()];
     let name = if matches!(first.0, Expr::Binary(Binary::Compare(_), ..)) {
-        "Ord::clamp"
+        Entry::Clamp
     } else {
-        "f64::clamp"
+        Entry::RealClamp
     };
     (is_clamp && number(low.2)? < number(high.2)?)
-        .then(|| Stmt::Assign(low.0.clone(), Expr::function(name, Effect::None, operands)))
+        .then(|| Stmt::Assign(low.0.clone(), Expr::call(name, operands)))
 }
 
 pub(super) fn updated(place: &Expr, value: &Expr) -> Option<Stmt> {
@@ -103,10 +104,10 @@ pub(super) fn updated(place: &Expr, value: &Expr) -> Option<Stmt> {
     };
     let is_place = |operand: &Expr| {
         operand == place
-            || matches!(operand.call_of("clone"), Some([whole]) if whole.unborrowed() == place)
+            || matches!(operand.call_of(Entry::Clone), Some([whole]) if whole.unborrowed() == place)
     };
     match value
-        .call_of("narrow")
+        .call_of(Entry::Narrow)
         .map_or(value, |operands| &operands[0])
     {
         Expr::Binary(operator, left, right)
@@ -125,19 +126,21 @@ pub(super) fn updated(place: &Expr, value: &Expr) -> Option<Stmt> {
         ) if is_place(right) && is_apart(left) => {
             Some(Stmt::Update(*operator, place.clone(), (**left).clone()))
         }
-        Expr::Call(Callee::Method(Name::Known(name @ ("with" | "without"))), _, operands) => {
-            match &operands[..] {
-                [set, member] if is_place(set) && is_apart(member) => {
-                    let name = if *name == "with" { "insert" } else { "remove" };
-                    Some(Stmt::Do(place.clone().borrow(true).method(
-                        name,
-                        Effect::MayFail,
-                        vec![member.clone()],
-                    )))
-                }
-                _ => None,
+        Expr::Call(
+            Callee::Method(Name::Library(name @ (Entry::With | Entry::Without))),
+            _,
+            operands,
+        ) => match &operands[..] {
+            [set, member] if is_place(set) && is_apart(member) => {
+                let name = if *name == Entry::With {
+                    Entry::SetInsert
+                } else {
+                    Entry::SetRemove
+                };
+                Some(Stmt::Do(place.clone().method(name, vec![member.clone()])))
             }
-        }
+            _ => None,
+        },
         _ => None,
     }
 }
@@ -177,8 +180,9 @@ fn exchanged(statements: [&Stmt; 3], state: Option<&Expr>) -> Option<Stmt> {
     else {
         return None;
     };
-    let copied =
-        |value| Expr::call_of(value, "clone").map_or(value, |operands| operands[0].unborrowed());
+    let copied = |value| {
+        Expr::call_of(value, Entry::Clone).map_or(value, |operands| operands[0].unborrowed())
+    };
     if copied(saved) != one || copied(moved) != other || copied(restored) != spare {
         return None;
     }
@@ -193,32 +197,29 @@ fn exchanged(statements: [&Stmt; 3], state: Option<&Expr>) -> Option<Stmt> {
         return None;
     }
     Some(Stmt::Do(match (one, other) {
-        _ if !paths[1].overlaps(&paths[2]) => Expr::function(
-            "std::mem::swap",
-            Effect::MayFail,
+        _ if !paths[1].overlaps(&paths[2]) => Expr::call(
+            Entry::MemSwap,
             vec![one.clone().borrow(true), other.clone().borrow(true)],
         ),
         (Expr::Index(array, first), Expr::Index(same, second))
             if array == same && Some(&**array) != state =>
         {
             // A slice's own `swap` takes no index of an open array.
-            let name = if first.call_of("at").is_some() {
-                "exchange"
+            let name = if first.call_of(Entry::At).is_some() {
+                Entry::Exchange
             } else {
-                "swap"
+                Entry::Swap
             };
-            (**array).clone().borrow(true).method(
-                name,
-                Effect::MayFail,
-                vec![(**first).clone(), (**second).clone()],
-            )
+            (**array)
+                .clone()
+                .method(name, vec![(**first).clone(), (**second).clone()])
         }
         _ => return None,
     }))
 }
 
 /// Splits `x = x + f()` where `f` borrows what `x` is a part of, to show which comes first.
-pub(super) fn separate(function: &mut Function) {
+pub(super) fn separate(declarations: &Declarations, function: &mut Function) {
     let frame = &mut function.frame;
     Lists(|list: &mut Vec<Stmt>| {
         expand(list, |mut statement, out| {
@@ -238,8 +239,10 @@ pub(super) fn separate(function: &mut Function) {
                     (_, true) if is_borrowed => Some(("value", left)),
                     _ => None,
                 };
-                if let Some((name, first)) = first.filter(|(_, first)| is_self_typed(first)) {
-                    let temporary = frame.temporary(name);
+                let typer = Typer::new(declarations, frame);
+                if let Some((name, first)) = first.filter(|(_, first)| !typer.needs_context(first))
+                {
+                    let temporary = frame.temporary(name, typer.type_of(first));
                     out.push(Stmt::Assign(
                         temporary.clone(),
                         std::mem::replace(first, temporary),

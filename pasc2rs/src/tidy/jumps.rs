@@ -3,6 +3,7 @@
 use super::flow::{
     cut_unreachable, diverges, ends, expand, has, holds, next_code, notes_of, replace,
 };
+use crate::library::Entry;
 use crate::rust::visit::{Lists, Rewrite, first_code, last_code, only_code};
 use crate::rust::{Effect, Expr, Function, Literal, Stmt, Target};
 
@@ -50,7 +51,9 @@ fn fold_constant_tests(list: &mut Vec<Stmt>) {
 fn is_plain_jump(statement: &Stmt) -> bool {
     match statement {
         Stmt::Return(Some(value)) => {
-            let value = value.call_of("Ok").map_or(value, |operands| &operands[0]);
+            let value = value
+                .call_of(Entry::Ok)
+                .map_or(value, |operands| &operands[0]);
             matches!(value, Expr::Local(_) | Expr::Tuple(_))
         }
         Stmt::Do(Expr::Call(_, effect, operands)) => {

@@ -4,6 +4,7 @@ use super::conditions::bound;
 use super::flow::{ends, has};
 use super::graph::{Access, Graph};
 use crate::arena::Arena;
+use crate::library::Property;
 use crate::model::Comparison;
 use crate::rust::Callee;
 use crate::rust::Lint::{self, Certain, Likely};
@@ -14,7 +15,7 @@ use crate::rust::visit::{code, count};
 use crate::rust::{Arm, Pattern};
 use crate::rust::{
     Binary, Data, Effect, Expr, File, Function, Item, ItemKind, Literal, Name, Stmt, SymbolId,
-    Type, Unary,
+    Trait, Type, Unary,
 };
 use heck::ToSnakeCase;
 use std::collections::HashSet;
@@ -78,7 +79,10 @@ fn mark(item: &mut Item, symbols: &Arena<SymbolId, String>, is_public: bool) {
         ItemKind::Enum(data) if !is_public && repeats_a_word(data, symbols) => {
             lints.push(Likely("clippy::enum_variant_names"))
         }
-        ItemKind::Impl { items, .. } => items
+        ItemKind::Impl { items, .. }
+        | ItemKind::Trait(Trait {
+            provided: items, ..
+        }) => items
             .iter_mut()
             .for_each(|item| mark(item, symbols, is_public)),
         _ => {}
@@ -92,7 +96,7 @@ fn of_parameters(function: &Function) -> impl Iterator<Item = Lint> {
     let mut types = function
         .parameters
         .iter()
-        .filter_map(|&p| function.frame.locals[p].ty.as_ref());
+        .map(|&p| &function.frame.locals[p].ty);
     let is_complex = types.any(|ty| complexity(ty, 1) > MOST_TYPE_COMPLEXITY);
     let are_many = function.parameters.len() > MOST_PARAMETERS;
     [
@@ -107,6 +111,7 @@ fn of_parameters(function: &Function) -> impl Iterator<Item = Lint> {
 fn complexity(ty: &Type, depth: usize) -> usize {
     let (weight, parts): (usize, Vec<&Type>) = match ty {
         Type::Reference { to, .. } => return 1 + complexity(to, depth),
+        Type::Subrange(_, written) => return complexity(written, depth),
         Type::Path(_, arguments) => (10, arguments.iter().collect()),
         Type::Routine(_, parameters, result) => {
             (50, parameters.iter().chain(result.as_deref()).collect())
@@ -127,7 +132,7 @@ fn of_method(function: &Function, name: &str, is_public: bool) -> Option<Lint> {
         .map(|&first| &function.frame.locals[first]);
     let is_mutable = matches!(
         receiver.filter(|first| first.name == "self")?.ty,
-        Some(Type::Reference { mutable: true, .. })
+        Type::Reference { mutable: true, .. }
     );
     match name.split_once('_') {
         _ if is_public => TRAIT_METHODS
@@ -250,12 +255,7 @@ fn of_node(node: Node) -> Option<Lint> {
             Likely("clippy::collapsible_match")
         }
         // The runtime's own records are not known here, so their fields are not joined.
-        Node::Expr(Expr::Call(Callee::Path(path), ..))
-            if matches!(
-                path[..],
-                [Name::Known("dos::DateTime" | "dos::SearchRec"), _]
-            ) =>
-        {
+        Node::Expr(Expr::Call(Callee::Path(path), ..)) if path[0].has(Property::Record) => {
             Likely("clippy::field_reassign_with_default")
         }
         Node::Stmt(Stmt::Loop(_, body)) if body.iter().all(Stmt::is_remark) => {

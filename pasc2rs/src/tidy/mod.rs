@@ -2,6 +2,7 @@
 //!
 //! Each pass keeps the behaviour, and knows only Rust: footprints tell it what may move.
 
+mod annotations;
 mod conditions;
 mod counters;
 mod declare;
@@ -21,15 +22,14 @@ mod rereads;
 mod tail_calls;
 #[cfg(test)]
 mod tests;
-mod typing;
+
 mod unused;
 mod values;
 mod webs;
 
-use crate::rust::{File, Function, Item, ItemKind, Stmt};
-use Pass::{ByRungs, Each, Those, Whole, WithRecords};
+use crate::rust::{Declarations, File, Function, Item, ItemKind, Stmt};
+use Pass::{ByRungs, Each, OnTopRungs, Those, Typed, Whole, WithRecords};
 use records::Records;
-pub(crate) use typing::is_self_typed;
 
 /// What a pass works on.
 enum Pass {
@@ -38,7 +38,10 @@ enum Pass {
     /// The functions that meet a condition, which is told whether the bottom rungs were asked for.
     Those(fn(&Function, bool) -> bool, fn(&mut Function)),
     ByRungs(fn(&mut Function, bool)),
+    /// Like `Typed`, unless the bottom rungs were asked for.
+    OnTopRungs(fn(&Declarations, &mut Function)),
     WithRecords(fn(&Records, &mut Function)),
+    Typed(fn(&Declarations, &mut Function)),
 }
 
 /// The passes in their order, each with the name of its snapshot.
@@ -48,12 +51,12 @@ const PASSES: &[(&str, Pass)] = &[
     ("float.blocks", Each(float::blocks)),
     ("gotos.structure", ByRungs(gotos::structure)),
     ("records.join_fields", WithRecords(Records::join_fields)),
-    ("focus.bind", Each(focus::bind)),
+    ("focus.bind", Typed(focus::bind)),
     ("jumps.simplify", Each(jumps::simplify)),
     ("values.return_early", Each(values::return_early)),
-    ("rereads.share", Those(|_, bottom_rungs| !bottom_rungs, rereads::share)),
-    ("propagate.temporaries", Each(propagate::temporaries)),
-    ("idioms.separate", Each(idioms::separate)),
+    ("rereads.share", OnTopRungs(rereads::share)),
+    ("propagate.temporaries", Typed(propagate::temporaries)),
+    ("idioms.separate", Typed(idioms::separate)),
     ("records.join_fields", WithRecords(Records::join_fields)),
     ("conditions.simplify", Each(conditions::simplify)),
     ("enums.convert", Whole(enums::convert)),
@@ -71,7 +74,7 @@ const PASSES: &[(&str, Pass)] = &[
     ("idioms.update", Each(idioms::update)),
     ("values.from_branches", Each(values::from_branches)),
     ("declare.mutability", Each(declare::mutability)),
-    ("typing.annotate", Each(typing::annotate)),
+    ("annotations.add", Typed(annotations::add)),
     ("tail_calls.into_loop", Each(tail_calls::into_loop)),
 
     // These leave rustc and clippy nothing to warn of.
@@ -97,6 +100,10 @@ impl Pass {
                 }
             }),
             ByRungs(pass) => each_function(&mut file.items, |it| pass(it, bottom_rungs)),
+            OnTopRungs(_) if bottom_rungs => {}
+            Typed(pass) | OnTopRungs(pass) => {
+                each_function(&mut file.items, |it| pass(&file.declarations, it))
+            }
             WithRecords(pass) => {
                 let records = Records::of(file);
                 each_function(&mut file.items, |function| pass(&records, function));
@@ -121,11 +128,12 @@ fn choose_names(file: &mut File) {
     });
 }
 
-/// The functions among some items, also those in an `impl`.
+/// The functions among some items, also those in an `impl` or a trait.
 fn functions(items: &mut [Item]) -> Vec<&mut Function> {
     let inside = items.iter_mut().flat_map(|item| match &mut item.kind {
         ItemKind::Function(function) => vec![&mut **function],
         ItemKind::Impl { items, .. } => functions(items),
+        ItemKind::Trait(declared) => functions(&mut declared.provided),
         _ => Vec::new(),
     });
     inside.collect()

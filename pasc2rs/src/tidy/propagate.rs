@@ -1,11 +1,12 @@
 //! Removes the temporaries whose values can stand where they are used.
 
 use super::flow::next_code;
-use super::typing::is_self_typed;
+
 use crate::arena::Arena;
+use crate::library::Entry;
 use crate::rust::footprint::Footprint;
 use crate::rust::visit::{Lists, Node, Rewrite, count, mentions, nodes, substitute};
-use crate::rust::{Expr, Function, LocalId, LocalKind, Stmt, Unary};
+use crate::rust::{Declarations, Expr, Function, LocalId, LocalKind, Stmt, Typer, Unary};
 
 #[derive(Default)]
 struct Usage {
@@ -13,7 +14,7 @@ struct Usage {
     writes: usize,
 }
 
-pub(super) fn temporaries(function: &mut Function) {
+pub(super) fn temporaries(declarations: &Declarations, function: &mut Function) {
     let mut usage: Arena<LocalId, Usage> = function.frame.locals.table();
     nodes(&function.body, &mut |node| match node {
         Node::Expr(Expr::Local(local)) => usage[*local].mentions += 1,
@@ -27,7 +28,10 @@ pub(super) fn temporaries(function: &mut Function) {
             .for_each(|root| usage[root].writes += 1),
         _ => {}
     });
-    let locals = &function.frame.locals;
+    let (locals, typer) = (
+        &function.frame.locals,
+        Typer::new(declarations, &function.frame),
+    );
     Lists(|list: &mut Vec<Stmt>| {
         let mut at = list.len();
         while at > 0 {
@@ -35,6 +39,7 @@ pub(super) fn temporaries(function: &mut Function) {
             if let Stmt::Assign(Expr::Local(local), value) = &list[at]
                 && locals[*local].kind == LocalKind::Temporary
                 && usage[*local].writes == 1
+                && !typer.needs_context(value)
                 && let Some(end) = reach(list, at, *local, usage[*local].mentions - 1)
             {
                 let (temporary, value, uses) = (
@@ -67,12 +72,11 @@ fn reach(list: &[Stmt], at: usize, local: LocalId, uses: usize) -> Option<usize>
         (end, missing) = (end + 1, missing.checked_sub(found)?);
     }
     let footprint = Footprint::of(value);
-    let literal = value.call_of("int").map_or(value, |operands| &operands[0]);
+    let literal = value
+        .call_of(Entry::IntOf)
+        .map_or(value, |operands| &operands[0]);
     let is_simple = value.root().is_some() && !value.is_indexed() || literal.is_constant();
-    if !is_self_typed(value)
-        || !footprint.is_pure()
-        || matches!(value, Expr::Unary(kind, _) if kind.is_borrow())
-    {
+    if !footprint.is_pure() || matches!(value, Expr::Unary(kind, _) if kind.is_borrow()) {
         return None;
     }
     if !is_simple

@@ -2,6 +2,7 @@
 
 use super::float::has_block;
 use super::flow::next_code;
+use crate::library::{Entry, Property};
 use crate::model::Note;
 use crate::rust::footprint::{Footprint, Path};
 use crate::rust::visit::{Lists, Node, Rewrite, count, mentions, nodes_of};
@@ -53,7 +54,7 @@ impl Records {
                     value: Some(value),
                     ..
                 } = &list[at]
-                    && let (local, Some([])) = (*local, value.call_of("default"))
+                    && let (local, Some([])) = (*local, value.call_with(Property::Blank))
                     && let Some(first) = next_code(list, at)
                     && let Some((literal, end)) = self.row(&list[first..], &Expr::Local(local))
                     && mentions(&literal, local) == 0
@@ -167,7 +168,9 @@ pub(super) fn may_jump(value: &Expr) -> bool {
 /// The pointer that a statement sets to a new variable, and the heap of that.
 fn allocation(statement: &Stmt) -> Option<(&Expr, &Expr)> {
     match statement {
-        Stmt::Assign(pointer, value) => Some((pointer, value.call_of("alloc")?[0].unborrowed())),
+        Stmt::Assign(pointer, value) => {
+            Some((pointer, value.call_of(Entry::Alloc)?[0].unborrowed()))
+        }
         _ => None,
     }
 }
@@ -206,10 +209,7 @@ fn insert_at(list: &mut Vec<Stmt>, at: usize, is_temporary: &impl Fn(&Expr) -> b
     {
         return None;
     }
-    let inserted = heap
-        .clone()
-        .borrow(true)
-        .method("insert", Effect::None, vec![value.clone()]);
+    let inserted = heap.clone().method(Entry::HeapInsert, vec![value.clone()]);
     let joined = Stmt::Assign(pointer.clone(), inserted);
     list.splice(at..=next, [joined]);
     Some(())

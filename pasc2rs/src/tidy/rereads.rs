@@ -3,12 +3,12 @@
 use super::focus::always_evaluates;
 use crate::rust::footprint::{Footprint, Path};
 use crate::rust::visit::{Lists, Rewrite};
-use crate::rust::{Expr, Function, Stmt, Unary};
+use crate::rust::{Declarations, Expr, Function, Stmt, Typer, Unary};
 
 /// Fewer reads are plainer as they are.
 const FEWEST_READS: usize = 3;
 
-pub(super) fn share(function: &mut Function) {
+pub(super) fn share(declarations: &Declarations, function: &mut Function) {
     let frame = &mut function.frame;
     let Some((&receiver, others)) = function.parameters.split_first() else {
         return;
@@ -37,7 +37,8 @@ pub(super) fn share(function: &mut Function) {
                     };
                     sharing.list(&mut list[at..]);
                     if sharing.reads >= FEWEST_READS {
-                        let value = frame.temporary("current");
+                        let ty = Typer::new(declarations, frame).type_of(&read);
+                        let value = frame.temporary("current", ty);
                         sharing.value = Some(value.clone());
                         sharing.list(&mut list[at..]);
                         list.insert(at, Stmt::Assign(value, read.clone()));

@@ -3,8 +3,9 @@
 //! LLVM does that to what `translate` writes, but the stack probe forbids it. So the probe counts
 //! the turns, and endless recursion is still caught.
 
+use crate::library::Entry;
 use crate::rust::visit::{first_code, last_code};
-use crate::rust::{Callee, Effect, Expr, Function, LocalId, Name, Stmt, Target, Type, Unary};
+use crate::rust::{Callee, Expr, Function, LocalId, Name, Stmt, Target, Type, Unary};
 
 pub(super) fn into_loop(function: &mut Function) {
     let Some(at) = first_code(&function.body).filter(|_| !function.tracks_caller) else {
@@ -18,14 +19,13 @@ pub(super) fn into_loop(function: &mut Function) {
     else {
         return;
     };
-    if !matches!(value, Expr::Call(callee, ..) if *callee == Callee::known("pascal_rt::trace::probe"))
-    {
+    if value.call_of(Entry::Probe).is_none() {
         return;
     }
     let is_plain = |id: LocalId| {
         !matches!(
             function.frame.locals[id].ty,
-            Some(Type::Reference { .. } | Type::Routine(..))
+            Type::Reference { .. } | Type::Routine(..) | Type::Impl(_)
         )
     };
     let mut looping = Looping {
@@ -96,7 +96,7 @@ impl Looping {
             }
         }
         self.assigned.extend(changed.iter().chain([&self.probe]));
-        let again = Expr::Local(self.probe).method("again", Effect::Acts, Vec::new());
+        let again = Expr::Local(self.probe).through(Entry::Again);
         let places = Expr::Tuple(changed.into_iter().map(Expr::Local).collect());
         Some([
             Stmt::Assign(places, Expr::Tuple(values)),

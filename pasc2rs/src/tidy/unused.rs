@@ -48,6 +48,8 @@ pub(super) fn mark(file: &mut File) {
     let mentioned: HashSet<Name> = mentioned.0.into_values().flatten().collect();
     let is_gone = |name: &Name| !live.contains(name) && !mentioned.contains(name);
     let mut tags = Vec::new();
+    // A trait and its `impl`s declare the same methods.
+    let mut marked = HashSet::new();
     for item in &mut file.items {
         match &item.kind {
             ItemKind::Alias(name, _) if is_gone(name) => item.kind = ItemKind::Notes,
@@ -64,7 +66,10 @@ pub(super) fn mark(file: &mut File) {
             _ => {}
         }
         for name in declared(item) {
-            if let (Name::Own(symbol), false) = (name, live.contains(&name)) {
+            if let Name::Own(symbol) = name
+                && !live.contains(&name)
+                && marked.insert(name)
+            {
                 file.symbols[symbol].insert(0, '_');
             }
         }
@@ -79,8 +84,7 @@ fn declared(item: &Item) -> Vec<Name> {
             names.retain(|name| seen.insert(*name));
             names
         }
-        ItemKind::Impl { items, .. } => items.iter().flat_map(declared).collect(),
-        _ => Vec::new(),
+        _ => item.inner().flat_map(declared).collect(),
     };
     item.name().into_iter().chain(inner).collect()
 }
@@ -95,8 +99,7 @@ fn remove_optional(items: &mut Vec<Item>, live: &HashSet<Name>) {
         .chain(live.iter().copied())
         .collect();
     items.retain_mut(|item| match &mut item.kind {
-        ItemKind::Impl { items, .. } => {
-            items.retain(|item| !matches!(&item.kind, ItemKind::Function(f) if f.is_optional && !called.contains(&f.name)));
+        ItemKind::Impl { items, implements: None, .. } => { items.retain(|item| !matches!(&item.kind, ItemKind::Function(f) if f.is_optional && !called.contains(&f.name)));
             !items.is_empty()
         }
         _ => true,
@@ -111,10 +114,17 @@ impl Needs {
                 ty,
                 implements,
                 items,
+                ..
             } => {
                 return items
                     .iter()
                     .for_each(|item| self.item(item, implements.as_ref().map(|_| *ty)));
+            }
+            ItemKind::Trait(declared) => {
+                for method in item.inner().filter_map(Item::name) {
+                    self.0.entry(method).or_default().push(declared.name);
+                }
+                Some(declared.name)
             }
             ItemKind::Macro(_, ty, _) | ItemKind::Layout(ty, None, _) => Some(*ty),
             _ => owner.or(item.name()),

@@ -1,22 +1,25 @@
 //! Gives values straight to `return`, to `let` and to the end of a block.
 
 use super::flow::{diverges, next_code};
+use crate::library::Entry;
 use crate::rust::visit::{Lists, Rewrite, last_code, mentions};
-use crate::rust::{Effect, Expr, Function, LocalId, Stmt, Unary};
+use crate::rust::{Expr, Function, LocalId, Stmt, Unary};
 
 /// Makes `return e` of `result = e; return result`, also where the assignment ends a branch.
 pub(super) fn return_early(function: &mut Function) {
     Lists(|list: &mut Vec<Stmt>| {
         if let Some(end) = last_code(list)
             && let Stmt::Return(Some(value)) = &list[end]
-            && let Expr::Local(result) = *value.call_of("Ok").map_or(value, |operands| &operands[0])
+            && let Expr::Local(result) = *value
+                .call_of(Entry::Ok)
+                .map_or(value, |operands| &operands[0])
             && ends_by_assigning(&list[..end], result)
         {
-            let is_wrapped = value.call_of("Ok").is_some();
+            let is_wrapped = value.call_of(Entry::Ok).is_some();
             list.remove(end);
             take_values(list, &|value| match value {
                 Expr::Unary(Unary::Try, outcome) if is_wrapped => Stmt::Return(Some(*outcome)),
-                _ if is_wrapped => Stmt::Return(Some(value.through("Ok", Effect::None))),
+                _ if is_wrapped => Stmt::Return(Some(value.through(Entry::Ok))),
                 _ => Stmt::Return(Some(value)),
             });
         }

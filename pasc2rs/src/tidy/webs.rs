@@ -5,6 +5,7 @@
 
 use super::graph::{Access, Graph, PointId, SiteId, rewrite_sites};
 use crate::arena::{Arena, Id};
+use crate::library::Entry;
 use crate::rust::footprint::Footprint;
 use crate::rust::{Effect, Expr, Function, LocalId, LocalKind, Stmt};
 use petgraph::unionfind::UnionFind;
@@ -191,7 +192,7 @@ fn remove_unread(function: &mut Function) -> bool {
 /// Of a variable that is never read, all but mere copies stay: they are what the author wrote.
 fn can_go(value: &Expr, is_ever_read: bool) -> bool {
     let source = value
-        .call_of("clone")
+        .call_of(Entry::Clone)
         .map_or(value, |operands| operands[0].unborrowed());
     Footprint::of(value).effect == Effect::None
         && Footprint::of(value).is_pure()

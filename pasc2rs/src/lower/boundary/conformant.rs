@@ -1,9 +1,10 @@
 //! Conformant array parameters, which take Rust's arrays, slices and strings of any length.
 
 use crate::analysis::Mode;
+use crate::library::Entry;
 use crate::lower::Lowering;
 use crate::model::{Role, TypeId, VarId};
-use crate::rust::{Callee, Effect, Expr, LocalId, LocalKind, Name, Stmt, Type};
+use crate::rust::{Callee, Effect, Expr, LocalId, Stmt, Type};
 
 impl Lowering<'_> {
     /// Whether Rust passes a parameter with `&mut`. It does so for every open array of Turbo Pascal.
@@ -18,10 +19,10 @@ impl Lowering<'_> {
             return self.stored(ty);
         }
         let component = self.copy_type(self.program.types.inner(ty));
-        let components = Type::generic("std::vec::Vec", vec![component]);
+        let components = Type::generic(Entry::Vec, vec![component]);
         match self.program.rules.is_turbo {
             true => components,
-            false => Type::Tuple(vec![Type::known("i64"), components]),
+            false => Type::Tuple(vec![Type::of(Entry::I64), components]),
         }
     }
 
@@ -36,7 +37,7 @@ impl Lowering<'_> {
             let range = types.range(index);
             arguments.extend([range.low, range.high].map(|n| Type::constant(Expr::integer(n))));
         }
-        Type::generic("__convert::Schema", arguments)
+        Type::generic(Entry::Schema, arguments)
     }
 
     /// Adds the parameter, and gives the variable that holds its copy.
@@ -52,29 +53,18 @@ impl Lowering<'_> {
             self.variable_name(id),
             self.schema_type(self.program.variables[id].ty),
         );
-        let any = |bound| Type::Any(Box::new(Type::generic(bound, vec![schema.clone()])));
+        let any = |bound| Type::implementing(Type::generic(bound, vec![schema.clone()]));
         let ty = match is_lent {
-            true => any("__convert::Mirror").reference(true),
-            false => any("__convert::Value"),
+            true => Type::MaybeUnsized(Box::new(any(Entry::MirrorTrait))).reference(true),
+            false => any(Entry::ValueTrait),
         };
         let given = self.parameter(list, &name, ty);
-        let copy = Expr::Local(
-            self.function
-                .frame
-                .add(&name, LocalKind::Temporary, Some(schema)),
-        );
-        let converted = given
-            .clone()
-            .borrow(false)
-            .through("__convert::Value::to_pascal", Effect::Acts);
+        let copy = self.function.frame.temporary(&name, schema);
+        let converted = given.clone().borrow(false).through(Entry::ToPascal);
         before.push(Stmt::Assign(copy.clone(), converted));
         if is_lent && self.plan.modes[id] == Mode::Mutable {
             let operands = vec![given.borrow(true), copy.clone().borrow(false)];
-            after.push(Stmt::Do(Expr::function(
-                "__convert::Mirror::update",
-                Effect::Acts,
-                operands,
-            )));
+            after.push(Stmt::Do(Expr::call(Entry::MirrorUpdate, operands)));
         }
         copy
     }
@@ -89,7 +79,7 @@ impl Lowering<'_> {
         for (at, &ty) in declared.iter().enumerate() {
             let first = declared.iter().position(|&other| other == ty).unwrap_or(at);
             if self.takes_any_length(ty) && (first < at || types.is_conformant(types.inner(ty))) {
-                let check = Callee::Associated(Box::new(self.ty(ty)), Name::Known("check_like"));
+                let check = Callee::Associated(Box::new(self.ty(ty)), Entry::CheckLike.into());
                 let operands =
                     [at, first].map(|at| arguments[at].unborrowed().clone().borrow(false));
                 checks.push(Stmt::Do(Expr::Call(check, Effect::Acts, operands.into())));

@@ -1,11 +1,12 @@
 //! Calls from Rust to inlined Pascal: a public function for each routine.
 
 use crate::analysis::{Callable, Capture, Home, Mode};
+use crate::library::Entry;
 use crate::lower::Lowering;
 use crate::lower::jump::unfailing;
 use crate::lower::names::Key;
 use crate::model::{Export, Role, RoutineId, VarId};
-use crate::rust::{Callee, Effect, Expr, Item, ItemKind, LocalId, LocalKind, Stmt, Type, Unary};
+use crate::rust::{Callee, Effect, Expr, Item, ItemKind, LocalId, Stmt, Type, Unary};
 
 impl Lowering<'_> {
     pub(in crate::lower) fn export(&mut self, export: Export) -> Item {
@@ -19,9 +20,7 @@ impl Lowering<'_> {
             self.function.state =
                 Some(self.receiver(&mut parameters, needs == Some(Mode::Mutable)));
         } else if needs.is_some() {
-            let state = self.function.frame.temporary("state");
-            body.push(Stmt::Assign(state.clone(), self.new_state()));
-            self.function.state = Some(state);
+            self.function.state = Some(self.bind("state", self.new_state(), &mut body));
         }
         for &(capture, _) in &signature.captures {
             if let Capture::Variable(file) = capture
@@ -50,8 +49,8 @@ impl Lowering<'_> {
         if self.plan.jumps.fallible[export.entry] {
             call = unfailing(call);
         }
-        if let Some(entry) = self.strictness("strictly") {
-            call = Expr::Closure(Vec::new(), Box::new(call)).through(entry, Effect::Acts);
+        if let Some((_, entry)) = self.strictness() {
+            call = Expr::Closure(Vec::new(), Box::new(call)).through(entry);
         }
         match routine.result {
             Some(result) => {
@@ -108,31 +107,28 @@ impl Lowering<'_> {
             && !types.rules.is_turbo;
         let is_collection =
             is_array || types.member(variable.ty).is_some() && !types.rules.is_turbo;
-        let any = |bound, ty| Type::Any(Box::new(Type::generic(bound, vec![ty])));
+        let any = |bound, ty| Type::implementing(Type::generic(bound, vec![ty]));
         let ty = match variable.role {
             Role::RoutineParameter(prototype) => return self.take_closure(prototype, &name, list),
             _ if mode == Mode::Place => self.passed_type(id, mode),
-            _ if is_text => Type::Any(Box::new(Type::known("Chars"))),
-            Role::ValueParameter if is_collection => any("__convert::Value", self.ty(variable.ty)),
+            _ if is_text => Type::implementing(Type::of(Entry::CharsTrait)),
+            Role::ValueParameter if is_collection => any(Entry::ValueTrait, self.ty(variable.ty)),
             Role::VarParameter if is_array => {
-                any("__convert::Variable", self.ty(variable.ty)).reference(true)
+                Type::MaybeUnsized(Box::new(any(Entry::VariableTrait, self.ty(variable.ty))))
+                    .reference(true)
             }
             _ => self.plain_parameter(id),
         };
         let given = self.parameter(list, &name, ty);
         let value = match variable.role {
             _ if mode == Mode::Place => return given,
-            _ if is_text => given.through("Str::of", Effect::None),
-            Role::ValueParameter if is_collection => given
-                .borrow(false)
-                .through("__convert::Value::to_pascal", Effect::MayFail),
+            _ if is_text => given.through(Entry::StrOf),
+            Role::ValueParameter if is_collection => given.borrow(false).through(Entry::ToPascal),
             // The loan lasts to the end of the call's statement, and then copies back.
-            Role::VarParameter if is_array => given
-                .borrow(true)
-                .through("__convert::Variable::lend", Effect::Acts),
+            Role::VarParameter if is_array => given.borrow(true).through(Entry::LendVariable),
             Role::VarParameter if mode == Mode::Mutable && self.is_converted(variable.ty) => {
-                let ty = Some(self.ty(variable.ty));
-                let copy = Expr::Local(self.function.frame.add(&name, LocalKind::Temporary, ty));
+                let ty = self.ty(variable.ty);
+                let copy = self.function.frame.temporary(&name, ty);
                 before.push(Stmt::Assign(
                     copy.clone(),
                     self.inward(given.clone(), variable.ty),
@@ -160,25 +156,18 @@ impl Lowering<'_> {
             .map(|&parameter| self.plain_parameter(parameter))
             .collect();
         let ty = Type::Routine(
-            Callable::Fn,
+            crate::rust::Callable::Fn,
             plain,
             self.plain_result(prototype).map(Box::new),
         );
-        let given = self.parameter(list, name, Type::Any(Box::new(ty)));
-        let mut bound = Vec::from_iter(
-            class
-                .takes_state
-                .then(|| self.function.frame.add("state", LocalKind::Bound, None)),
-        );
-        let state = bound
+        let given = self.parameter(list, name, Type::implementing(ty));
+        let bound = self.closure_parameters(prototype, class.takes_state);
+        let (state, own) = bound.split_at(usize::from(class.takes_state));
+        let state = state
             .first()
             .map(|&state| Expr::Local(state).unary(Unary::Deref));
         let outer_state = std::mem::replace(&mut self.function.state, state);
-        for &parameter in &heading.parameters {
-            let local =
-                self.function
-                    .frame
-                    .add(&self.variable_name(parameter), LocalKind::Bound, None);
+        for (&parameter, &local) in heading.parameters.iter().zip(own) {
             let is_reference = matches!(self.plan.modes[parameter], Mode::Shared | Mode::Mutable);
             let root = if is_reference {
                 Expr::Local(local).unary(Unary::Deref)
@@ -188,13 +177,12 @@ impl Lowering<'_> {
             self.function
                 .roots
                 .insert(Capture::Variable(parameter), root);
-            bound.push(local);
         }
         let (body, result) = self.call_out(prototype, Callee::Value, vec![given]);
         self.function.state = outer_state;
         let mut result = result.unwrap_or(Expr::UNIT);
         if self.plan.jumps.fallible[prototype] {
-            result = result.through("Ok", Effect::None);
+            result = result.through(Entry::Ok);
         }
         Expr::Closure(bound, Box::new(result.after(body))).borrow(class.callable == Callable::FnMut)
     }

@@ -4,7 +4,7 @@ use crate::analysis::Mode;
 use crate::lower::Lowering;
 use crate::lower::names::Key;
 use crate::model::{Role, RoutineId};
-use crate::rust::{Callee, Effect, Expr, External, Name, Stmt};
+use crate::rust::{Callee, Effect, Expr, External, Name, Stmt, Type};
 
 impl Lowering<'_> {
     /// The body of an `extern` routine.
@@ -17,6 +17,7 @@ impl Lowering<'_> {
             .map(|&p| (self.variable_name(p), self.plain_parameter(p)))
             .collect();
         let result = self.plain_result(id);
+        self.declare_result(name, |_| result.clone().unwrap_or(Type::Unit));
         self.externals.push(External {
             name,
             notes: routine.notes.clone(),
@@ -66,14 +67,9 @@ impl Lowering<'_> {
             let value = self.load(location.clone(), variable.ty);
             let mut value = self.outward(value, variable.ty);
             if is_lent {
-                let copy = self
-                    .function
-                    .frame
-                    .temporary(&format!("plain_{}", self.variable_name(parameter)));
-                body.push(Stmt::Assign(
-                    copy.clone(),
-                    std::mem::replace(&mut value, copy.clone().borrow(true)),
-                ));
+                let name = format!("plain_{}", self.variable_name(parameter));
+                let copy = self.bind(&name, value, &mut body);
+                value = copy.clone().borrow(true);
                 let checked = self.inward(copy, variable.ty);
                 after.extend(self.store(location, checked));
             }

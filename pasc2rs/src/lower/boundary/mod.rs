@@ -9,14 +9,15 @@ mod traits;
 
 use super::Lowering;
 use crate::analysis::Mode;
+use crate::library::Entry;
 use crate::model::{Interval, Role, RoutineId, TypeId, VarId};
-use crate::rust::{Effect, Expr, Type};
+use crate::rust::{Expr, Type};
 
 impl Lowering<'_> {
     fn plain_type(&mut self, ty: TypeId) -> Type {
         match self.program.types.host(ty) {
-            TypeId::INTEGER if !self.program.rules.is_turbo => Type::known("i64"),
-            TypeId::CHAR => Type::known("char"),
+            TypeId::INTEGER if !self.program.rules.is_turbo => Type::of(Entry::I64),
+            TypeId::CHAR => Type::of(Entry::RustChar),
             _ => self.ty(ty),
         }
     }
@@ -40,10 +41,9 @@ impl Lowering<'_> {
     fn inward(&mut self, value: Expr, ty: TypeId) -> Expr {
         let (types, host) = (&self.program.types, self.program.types.host(ty));
         match host {
-            TypeId::CHAR if types.rules.is_turbo => value.through("Char::from", Effect::None),
+            TypeId::CHAR if types.rules.is_turbo => value.through(Entry::CharFrom).safe_if(true),
             _ if types.rules.is_turbo => value,
-            TypeId::INTEGER if types.same(ty, host) => value.through("Int::from", Effect::MayFail),
-            TypeId::INTEGER => value.through("narrow", Effect::MayFail),
+            TypeId::INTEGER => self.convert(value, ty, false),
             TypeId::CHAR => {
                 let checked = self.checked_char(value);
                 self.within(checked, types.range(host), ty)
@@ -57,21 +57,18 @@ impl Lowering<'_> {
     }
 
     fn checked_char(&self, value: Expr) -> Expr {
-        value.through(
-            if self.program.rules.is_cdc {
-                "Char::from"
-            } else {
-                "pascal_rt::latin1"
-            },
-            Effect::MayFail,
-        )
+        value.through(if self.program.rules.is_cdc {
+            Entry::CharFrom
+        } else {
+            Entry::Latin1
+        })
     }
 
     fn outward(&self, value: Expr, ty: TypeId) -> Expr {
         if self.is_coded(ty) {
             self.out_of_page(value)
         } else if self.program.types.is_integer(ty) && !self.program.rules.is_turbo {
-            value.ask("get")
+            value.through(Entry::Get)
         } else {
             value
         }

@@ -1,7 +1,8 @@
 //! The functions with which Rust runs a whole inlined program.
 
+use crate::library::Entry;
 use crate::lower::Lowering;
-use crate::rust::{Effect, Expr, Item, LocalKind, Name, Stmt, Type};
+use crate::rust::{Expr, Item, LocalKind, Name, Stmt, Type};
 
 impl Lowering<'_> {
     pub(in crate::lower) fn export_program(&mut self) -> Vec<Item> {
@@ -21,39 +22,35 @@ impl Lowering<'_> {
     fn runner(&mut self, name: &'static str, takes_input: bool, gives_status: bool) -> Item {
         let program = Expr::Closure(Vec::new(), Box::new(self.start()));
         let frame = &mut self.function.frame;
-        let text = Type::known("str").reference(false);
-        let input = takes_input.then(|| frame.add("input", LocalKind::Parameter, Some(text)));
+        let text = Type::of(Entry::StrSlice).reference(false);
+        let input = takes_input.then(|| frame.add("input", LocalKind::Parameter, text));
         let (mut outcome, mut value) = match input {
             Some(input) => (
-                Expr::function(
-                    "pascal_rt::capture",
-                    Effect::Acts,
-                    vec![Expr::Local(input), program],
-                ),
-                Type::known("std::string::String"),
+                Expr::call(Entry::Capture, vec![Expr::Local(input), program]),
+                Type::of(Entry::String),
             ),
-            None => (program.through("pascal_rt::run", Effect::Acts), Type::Unit),
+            None => (program.through(Entry::Run), Type::Unit),
         };
         if gives_status {
-            let output = frame.add("output", LocalKind::Bound, None);
+            let output = frame.add("output", LocalKind::Bound, value.clone());
             // Only Turbo Pascal can choose one. It is not cut to a byte, as that of a process is.
             let mut status = match self.program.rules.is_turbo {
-                true => Expr::function("pascal_rt::turbo::exit_code", Effect::Acts, Vec::new())
-                    .through("i32::from", Effect::None),
+                true => Expr::call_on(
+                    Entry::I32,
+                    Entry::From,
+                    vec![Expr::call(Entry::ExitCodeInFull, Vec::new())],
+                ),
                 false => Expr::integer(0),
             };
-            let mut ty = Type::known("i32");
+            let mut ty = Type::of(Entry::I32);
             if takes_input {
                 status = Expr::Tuple(vec![Expr::Local(output), status]);
                 ty = Type::Tuple(vec![value, ty]);
             }
             let add_status = Expr::Closure(vec![output], Box::new(status));
-            (outcome, value) = (outcome.method("map", Effect::Acts, vec![add_status]), ty);
+            (outcome, value) = (outcome.method(Entry::Map, vec![add_status]), ty);
         }
-        let result = Type::generic(
-            "std::result::Result",
-            vec![value, Type::known("pascal_rt::Error")],
-        );
+        let result = Type::generic(Entry::ResultInFull, vec![value, Type::of(Entry::Error)]);
         let body = vec![Stmt::Return(Some(outcome))];
         self.finish(Name::Known(name), Vec::from_iter(input), Some(result), body)
     }

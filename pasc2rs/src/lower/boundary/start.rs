@@ -12,7 +12,7 @@ impl Lowering<'_> {
         let Some(routine) = self.plan.initializer else {
             return vec![Stmt::Return(Some(blank))];
         };
-        let state = self.function.frame.temporary("state");
+        let state = self.function.frame.temporary("state", self.state_type());
         self.function.state = Some(state.clone());
         let (callee, operands) = self.direct(routine, Vec::new());
         vec![

@@ -1,6 +1,7 @@
 //! Constants. A named integer has one of Rust's types, and a literal takes any.
 
 use super::types::primitive;
+use crate::library::Entry;
 use crate::lower::Lowering;
 use crate::lower::expression::arithmetic;
 use crate::lower::names::Key;
@@ -48,7 +49,7 @@ impl Lowering<'_> {
     pub(super) fn constant_as(&mut self, expr: &model::Expr, machine: TypeId) -> Expr {
         let own = named_type(self.program, expr).unwrap_or(machine);
         match self.as_written(expr, own) {
-            Some(written) => self.convert(written, own, machine),
+            Some(written) => self.convert(written, machine, false),
             None => Expr::integer(
                 self.program
                     .types
@@ -65,9 +66,9 @@ impl Lowering<'_> {
             .ordinal(expr)
             .filter(|&value| range.contains(value))?;
         Some(match &expr.kind {
-            ExprKind::Constant(id) => {
+            ExprKind::Constant(_) => {
                 let name = self.bare_constant(expr);
-                self.convert(name, constant_type(self.program, *id), machine)
+                self.convert(name, machine, false)
             }
             ExprKind::Folded(_, inner) => match &inner.kind {
                 ExprKind::Negate(operand) if range.low < 0 && value != 0 => {
@@ -91,7 +92,7 @@ impl Lowering<'_> {
                 _ => return None,
             },
             _ if value > 9 && self.source.text()[expr.span.start..].starts_with('$') => {
-                Expr::Literal(Literal::Spelt(format!("{value:#04X}")))
+                Expr::Literal(Literal::Hexadecimal(value))
             }
             _ => Expr::integer(value),
         })
@@ -101,13 +102,9 @@ impl Lowering<'_> {
     pub(super) fn typed_integer(&mut self, expr: &model::Expr, machine: TypeId) -> Expr {
         let value = self.integer_as(expr, machine);
         match self.program.ordinal(expr) {
-            Some(number) if !crate::tidy::is_self_typed(&value) => {
+            Some(number) if self.typer().needs_context(&value) => {
                 let number = self.program.types.range(machine).wrap(number);
-                let magnitude = Expr::Literal(Literal::Spelt(format!(
-                    "{}_{}",
-                    number.abs(),
-                    primitive(machine)
-                )));
+                let magnitude = Expr::Literal(Literal::Suffixed(number.abs(), primitive(machine)));
                 if number < 0 {
                     magnitude.unary(Unary::Negate)
                 } else {
@@ -133,13 +130,13 @@ impl Lowering<'_> {
             _ => return None,
         };
         let rust = if ty == TypeId::REAL {
-            "f64"
+            Entry::F64
         } else {
             primitive(ty)
         };
         let kind = ItemKind::Const(
             self.names.of(Key::Constant(id)),
-            Type::known(rust),
+            Type::of(rust),
             self.as_constant(&constant.value, ty),
         );
         Some(Item::new(constant.notes.clone(), kind))

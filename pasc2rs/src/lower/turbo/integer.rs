@@ -1,13 +1,14 @@
 //! Integer arithmetic, in the type that Turbo Pascal computed it in, wrapping as it did.
 
 use super::types::primitive;
+use crate::library::Entry;
 use crate::lower::Lowering;
 use crate::lower::expression::arithmetic;
 use crate::model::{
     self, Comparison, ExprKind, FieldId, For, Function, Interval, Operator, Place, Step, TypeId,
     VarId,
 };
-use crate::rust::{Binary, Callee, Effect, Expr, Name, Unary};
+use crate::rust::{Binary, Expr};
 
 /// A variable, or a field in one.
 pub(in crate::lower) type Slot = (VarId, Vec<FieldId>);
@@ -23,17 +24,9 @@ fn slot(place: &Place) -> Option<Slot> {
     Some((place.variable, fields.collect::<Option<_>>()?))
 }
 
-fn associated(machine: TypeId, name: &'static str, effect: Effect, operands: Vec<Expr>) -> Expr {
-    Expr::Call(
-        Callee::Path(vec![Name::Known(primitive(machine)), Name::Known(name)]),
-        effect,
-        operands,
-    )
-}
-
 /// Ends a checked operation.
 pub(super) fn or_overflow(result: Expr) -> Expr {
-    result.method("or_overflow", Effect::MayFail, Vec::new())
+    result.through(Entry::OrOverflow)
 }
 
 /// Whether the low bits of the result depend only on the low bits of the operands.
@@ -50,19 +43,7 @@ fn keeps_low_bits(operator: Operator) -> bool {
 }
 
 impl Lowering<'_> {
-    pub(super) fn convert(&self, value: Expr, from: TypeId, to: TypeId) -> Expr {
-        let types = &self.program.types;
-        if from == to {
-            value
-        } else if types.range(to).covers(types.range(from)) && !self.function.is_constant {
-            associated(to, "from", Effect::None, vec![value])
-        } else {
-            value.unary(Unary::Cast(primitive(to)))
-        }
-    }
-
     pub(super) fn integer_as(&mut self, expr: &model::Expr, machine: TypeId) -> Expr {
-        let own = self.program.types.machine(expr.ty);
         match &expr.kind {
             _ if self.program.ordinal(expr).is_some() => self.constant_as(expr, machine),
             ExprKind::Binary(operator, left, right) if self.computes_alike(expr, machine) => {
@@ -70,7 +51,7 @@ impl Lowering<'_> {
             }
             _ => {
                 let value = self.value(expr);
-                self.convert(value, own, machine)
+                self.convert(value, machine, false)
             }
         }
     }
@@ -91,7 +72,7 @@ impl Lowering<'_> {
     pub(in crate::lower) fn note_constant(&mut self, target: &Place, value: &model::Expr) {
         if let Some((slot, value)) = slot(target)
             .filter(|_| self.program.rules.is_turbo)
-            .zip(self.foreseen(value))
+            .zip(self.seen_by_rustc(value))
         {
             self.function.known.insert(
                 slot,
@@ -104,15 +85,15 @@ impl Lowering<'_> {
     }
 
     /// What rustc may work out. It refuses an operator that it can see to overflow.
-    fn foreseen(&self, expr: &model::Expr) -> Option<i64> {
+    fn seen_by_rustc(&self, expr: &model::Expr) -> Option<i64> {
         let value = self.program.ordinal(expr).or_else(|| match &expr.kind {
             ExprKind::Load(place) => self.function.known.get(&slot(place)?).copied(),
-            ExprKind::Convert(operand) => self.foreseen(operand),
-            ExprKind::Negate(operand) => self.foreseen(operand).map(|value| -value),
-            ExprKind::Not(operand) => self.foreseen(operand).map(|value| !value),
+            ExprKind::Convert(operand) => self.seen_by_rustc(operand),
+            ExprKind::Negate(operand) => self.seen_by_rustc(operand).map(|value| -value),
+            ExprKind::Not(operand) => self.seen_by_rustc(operand).map(|value| !value),
             ExprKind::Binary(operator, left, right) => {
-                let b = self.foreseen(right)?;
-                operator.apply(self.foreseen(left)?, b)
+                let b = self.seen_by_rustc(right)?;
+                operator.apply(self.seen_by_rustc(left)?, b)
             }
             _ => None,
         })?;
@@ -155,9 +136,9 @@ impl Lowering<'_> {
             self.integer_as(right, machine),
         );
         let (wrapping, checked) = match operator {
-            Operator::Add => ("wrapping_add", "checked_add"),
-            Operator::Subtract => ("wrapping_sub", "checked_sub"),
-            Operator::Multiply => ("wrapping_mul", "checked_mul"),
+            Operator::Add => (Entry::WrappingAdd, Entry::CheckedAdd),
+            Operator::Subtract => (Entry::WrappingSub, Entry::CheckedSub),
+            Operator::Multiply => (Entry::WrappingMul, Entry::CheckedMul),
             Operator::And => return first.binary(Binary::Intersection, second),
             Operator::Or => return first.binary(Binary::Union, second),
             Operator::Xor => return first.binary(Binary::Xor, second),
@@ -165,13 +146,12 @@ impl Lowering<'_> {
                 return first.binary(arithmetic(operator), second);
             }
             _ => {
-                return Expr::function(
+                return Expr::call(
                     if operator == Operator::Div {
-                        "div"
+                        Entry::Div
                     } else {
-                        "rem"
+                        Entry::Rem
                     },
-                    Effect::MayFail,
                     vec![first, second],
                 );
             }
@@ -183,19 +163,19 @@ impl Lowering<'_> {
             return first.binary(arithmetic(operator), second);
         }
         let is_checked = self.program.is_on('Q', whole.span);
-        let foreseen = self
-            .foreseen(right)
-            .and_then(|b| operator.apply(range.wrap(self.foreseen(left)?), range.wrap(b)));
+        let result = self
+            .seen_by_rustc(right)
+            .and_then(|b| operator.apply(range.wrap(self.seen_by_rustc(left)?), range.wrap(b)));
         // These wraps are meant, or likely, so the Rust says so.
-        let is_evident = foreseen.is_some_and(|value| !range.contains(value))
+        let is_evident = result.is_some_and(|value| !range.contains(value))
             || machine == TypeId::WORD && operator == Operator::Subtract;
         if self.options.overflow_wraps && !is_checked && !is_evident {
             return first.binary(arithmetic(operator), second);
         }
         let name = if is_checked { checked } else { wrapping };
         let result = match self.program.ordinal(left) {
-            Some(_) => associated(machine, name, Effect::None, vec![first, second]),
-            None => first.method(name, Effect::None, vec![second]),
+            Some(_) => Expr::call_on(primitive(machine), name, vec![first, second]),
+            None => first.method(name, vec![second]),
         };
         if is_checked {
             or_overflow(result)
@@ -223,21 +203,16 @@ impl Lowering<'_> {
         machine: TypeId,
     ) -> Expr {
         let (name, argument) = match function {
-            Function::Abs => ("checked_abs", None),
-            Function::Sqr => ("checked_pow", Some(2)),
-            Function::Succ => ("checked_add", Some(1)),
-            _ => ("checked_sub", Some(1)),
+            Function::Abs => (Entry::CheckedAbs, None),
+            Function::Sqr => (Entry::CheckedPow, Some(2)),
+            Function::Succ => (Entry::CheckedAdd, Some(1)),
+            _ => (Entry::CheckedSub, Some(1)),
         };
         let checked = |value: Expr| {
-            or_overflow(value.method(
-                name,
-                Effect::None,
-                Vec::from_iter(argument.map(Expr::integer)),
-            ))
+            or_overflow(value.method(name, Vec::from_iter(argument.map(Expr::integer))))
         };
         match self.is_coded(operand.ty) {
-            true => checked(self.value(operand).through("ord", Effect::None))
-                .through("chr", Effect::None),
+            true => checked(self.value(operand).through(Entry::TurboOrd)).through(Entry::TurboChr),
             false => checked(self.typed_integer(operand, machine)),
         }
     }
@@ -258,11 +233,11 @@ impl Lowering<'_> {
                     && (*right == one || *left == one && step == Binary::Add) =>
             {
                 let name = if step == Binary::Add {
-                    "wrapping_add"
+                    Entry::WrappingAdd
                 } else {
-                    "wrapping_sub"
+                    Entry::WrappingSub
                 };
-                if *right == one { left } else { right }.method(name, Effect::None, vec![one])
+                if *right == one { left } else { right }.method(name, vec![one])
             }
             value => value,
         }
@@ -291,9 +266,8 @@ impl Lowering<'_> {
                 },
                 count,
             ),
-            false => Expr::function(
-                if is_left { "shl" } else { "shr" },
-                Effect::None,
+            false => Expr::call(
+                if is_left { Entry::Shl } else { Entry::Shr },
                 vec![value, count],
             ),
         }
@@ -347,7 +321,7 @@ impl Lowering<'_> {
                     && zero == Expr::integer(0)
                     && comparison.is_equality() =>
             {
-                let test = dividend.method("is_multiple_of", Effect::None, vec![*divisor]);
+                let test = dividend.method(Entry::IsMultipleOf, vec![*divisor]);
                 if comparison == Comparison::Equal {
                     test
                 } else {
@@ -385,9 +359,12 @@ impl Lowering<'_> {
         });
         let values = if !self.program.types.is_integer(machine) {
             let ends = vec![self.value(first), self.value(last)];
-            Expr::function(
-                if looped.downward { "downto" } else { "upto" },
-                Effect::None,
+            Expr::call(
+                if looped.downward {
+                    Entry::Downto
+                } else {
+                    Entry::Upto
+                },
                 ends,
             )
         } else if is_empty
@@ -397,13 +374,16 @@ impl Lowering<'_> {
                 self.typed_integer(first, machine),
                 self.integer_as(last, machine),
             ];
-            Expr::function(
-                if looped.downward { "downto" } else { "upto" },
-                Effect::None,
+            Expr::call(
+                if looped.downward {
+                    Entry::Downto
+                } else {
+                    Entry::Upto
+                },
                 ends,
             )
         } else if looped.downward {
-            self.integer_range(last, first, machine).ask("rev")
+            self.integer_range(last, first, machine).through(Entry::Rev)
         } else {
             self.integer_range(first, last, machine)
         };
@@ -418,10 +398,10 @@ impl Lowering<'_> {
         machine: TypeId,
     ) -> Expr {
         let start = self.integer_as(low, machine);
-        match if crate::tidy::is_self_typed(&start) {
-            self.integer_as(high, machine)
-        } else {
+        match if self.typer().needs_context(&start) {
             self.typed_integer(high, machine)
+        } else {
+            self.integer_as(high, machine)
         } {
             Expr::Binary(Binary::Subtract, end, one)
                 if *one == Expr::integer(1)

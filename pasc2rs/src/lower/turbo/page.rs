@@ -4,23 +4,23 @@
 //! stand the methods of the page itself.
 
 use crate::Shape;
+use crate::library::Entry;
 use crate::lower::Lowering;
 use crate::lower::names::Key;
 use crate::model::{Note, RoutineId};
-use crate::rust::{Effect, Expr, Item, ItemKind, Literal, Name, Stmt, Type};
+use crate::rust::{Expr, Item, ItemKind, Literal, Name, Stmt, Type};
 
 pub(in crate::lower) const NAME: &str = "CODE_PAGE";
 
-fn ask_page(method: &'static str, operand: Expr) -> Expr {
-    Expr::known(NAME).method(method, Effect::None, vec![operand])
+fn ask_page(method: Entry, operand: Expr) -> Expr {
+    Expr::known(NAME).method(method, vec![operand])
 }
 
 impl Lowering<'_> {
     pub(in crate::lower) fn page_item(&self) -> Option<Item> {
         let page = self.program.selected_page.as_ref()?;
-        let value = Expr::Literal(Literal::Text(page.upper_half()))
-            .through("pascal_rt::turbo::CodePage::new", Effect::None);
-        let ty = Type::known("pascal_rt::turbo::CodePage");
+        let value = Expr::Literal(Literal::Text(page.upper_half())).through(Entry::NewCodePage);
+        let ty = Type::of(Entry::CodePage);
         let comment = format!("The characters 128 to 255 of {page}.");
         Some(Item::new(
             vec![Note::Comment(comment)],
@@ -38,7 +38,7 @@ impl Lowering<'_> {
                 && (self.options.shape != Shape::Program
                     || function.name == self.names.of(Key::Routine(RoutineId::main())))
             {
-                let select = Expr::known(NAME).method("select", Effect::Acts, Vec::new());
+                let select = Expr::known(NAME).through(Entry::SelectPage);
                 function.body.insert(0, Stmt::Do(select));
             }
         }
@@ -47,24 +47,24 @@ impl Lowering<'_> {
     /// Makes a `Char` of a `char`.
     pub(in crate::lower) fn in_page(&self, character: Expr) -> Expr {
         match self.depends_on_page(&character) {
-            true => ask_page("ch", character),
-            false => character.through("ch", Effect::None),
+            true => ask_page(Entry::PageCh, character),
+            false => character.through(Entry::Ch),
         }
     }
 
     /// Makes a `Str` of a `&str`, in a constant.
     pub(in crate::lower) fn text_in_page(&self, text: Expr) -> Expr {
         match self.depends_on_page(&text) {
-            true => ask_page("literal", text),
-            false => text.through("Str::literal", Effect::None),
+            true => ask_page(Entry::PageLiteral, text),
+            false => text.through(Entry::StrLiteral),
         }
     }
 
     /// Makes a `char` of a character that is held as its code.
     pub(in crate::lower) fn out_of_page(&self, character: Expr) -> Expr {
         match self.program.selected_page {
-            Some(_) => ask_page("char_of", character),
-            None => character.ask("get"),
+            Some(_) => ask_page(Entry::PageCharOf, character),
+            None => character.through(Entry::CharGet),
         }
     }
 

@@ -4,39 +4,25 @@
 //! check. The functions of the runtime that could hide an overflow look for one themselves.
 
 use crate::analysis::magnitude::may_overflow;
+use crate::library::{Entry, Property};
 use crate::lower::Lowering;
 use crate::model::{self, ExprKind, Function};
-use crate::rust::{Binary, Callee, Effect, Expr, Name, Unary};
-
-const CHECK: &str = "finite";
-
-/// The functions that fail on an argument that is not finite, or give such a result for it.
-const WARY: [&str; 13] = [
-    "nonzero",
-    "sqr",
-    "sqrt",
-    "ln",
-    "exp",
-    "trunc",
-    "round",
-    "round_87",
-    "single",
-    "fixed",
-    "fixed_87",
-    "floating",
-    "floating_87",
-];
+use crate::rust::{Binary, Effect, Expr, Unary};
 
 /// Takes the check from an operand whose user will see an overflow.
 fn uncheck(operand: &mut Expr) -> bool {
-    let inner = operand.call_of(CHECK).map(|operands| operands[0].clone());
+    let inner = operand
+        .call_with(Property::ChecksOverflow)
+        .map(|operands| operands[0].clone());
     inner.map(|inner| *operand = inner).is_some()
 }
 
-/// Takes the check from the argument of a wary function.
+/// Takes the check from the argument of a function that will see an overflow itself.
 pub(super) fn without_second_check(mut call: Expr) -> Expr {
-    if let Expr::Call(Callee::Path(path), effect, operands) = &mut call
-        && matches!(path[..], [Name::Known(name)] if WARY.contains(&name))
+    if let Expr::Call(callee, effect, operands) = &mut call
+        && callee
+            .entry()
+            .is_some_and(|entry| entry.has(Property::SeesOverflow))
         && uncheck(&mut operands[0])
     {
         *effect = Effect::MayFail;
@@ -74,13 +60,10 @@ impl Lowering<'_> {
             }
             _ => {}
         }
-        value.through(
-            if self.names.has_own_finite {
-                "pascal_rt::turbo::finite"
-            } else {
-                CHECK
-            },
-            Effect::MayFail,
-        )
+        value.through(if self.names.has_own_finite {
+            Entry::FiniteInFull
+        } else {
+            Entry::Finite
+        })
     }
 }

@@ -3,11 +3,12 @@
 use super::real::without_second_check;
 use super::types::viewed;
 use crate::analysis::Mode;
-use crate::lower::Lowering;
+use crate::library::{Entry, Property};
 use crate::lower::names::Key;
+use crate::lower::{Lowering, resolve};
 use crate::model::{Operand, Place, RoutineId, Service, WriteItem};
 use crate::rust::footprint::Path;
-use crate::rust::{Callee, Effect, Expr, Name, Stmt, Unary};
+use crate::rust::{Callee, Effect, Expr, Stmt, Unary};
 
 /// The widths of a real for which none is given: without a coprocessor, and with one.
 const REAL_WIDTHS: [i64; 2] = [17, 23];
@@ -41,7 +42,7 @@ impl Lowering<'_> {
                 Operand::As(value, ty) => self.value_as(value, *ty),
                 Operand::Lent(value, ty) => self.lend_as(value, *ty),
                 Operand::Spare(value) => self.value(value).borrow(true),
-                Operand::Function(name) => Expr::known(name),
+                Operand::Function(name) => Expr::library(resolve(self.program, name)),
                 Operand::Looked(place) | Operand::Bytes(place, false)
                     if self.program.types.is_conformant(place.ty)
                         && self.plan.is_addressable(self.program, place) =>
@@ -60,8 +61,8 @@ impl Lowering<'_> {
                 Operand::Written(_) => unreachable!("what is written stands alone"),
             });
         }
-        let method = service.name.strip_prefix('.');
-        before.extend(self.sequence(&mut operands, method.is_some()));
+        let entry = resolve(self.program, service.name);
+        before.extend(self.sequence(&mut operands, entry.is_method()));
         for (operand, source) in operands.iter_mut().zip(&service.operands) {
             if let Operand::Bytes(place, is_changed) = source
                 && let Some(layout) = self.other_layout(place.ty)
@@ -69,20 +70,13 @@ impl Lowering<'_> {
                 *operand = viewed(operand.take(), Some(layout), *is_changed).borrow(*is_changed);
             }
         }
-        let effect = match service.name {
-            "halt" | "run_error" => Effect::Diverges,
-            _ if service.is_pure => Effect::None,
-            _ => Effect::Acts,
+        let effect = if service.is_pure {
+            Effect::None
+        } else {
+            entry.effect().max(Effect::Acts)
         };
-        let mut call = Expr::Call(
-            method.map_or_else(
-                || Callee::known(service.name),
-                |name| Callee::Method(Name::Known(name)),
-            ),
-            effect,
-            operands,
-        );
-        if !after.is_empty() && service.name.starts_with(".block") {
+        let mut call = Expr::Call(entry.into(), effect, operands);
+        if !after.is_empty() && entry.has(Property::Counts) {
             self.pin(&mut call, &mut before);
         } else if !after.is_empty() {
             before.push(Stmt::Do(call));
@@ -93,9 +87,8 @@ impl Lowering<'_> {
 
     /// A borrowed copy of a borrowed open array.
     fn copy_of_open(&mut self, open: Expr, before: &mut Vec<Stmt>) -> Expr {
-        let copy = self.function.frame.temporary("copy");
-        before.push(Stmt::Assign(copy.clone(), open.ask("to_vec")));
-        copy.borrow(false)
+        self.bind("copy", open.through(Entry::ToVec), before)
+            .borrow(false)
     }
 
     /// A variable to change: itself, or a copy if it has no address or is borrowed already.
@@ -126,18 +119,13 @@ impl Lowering<'_> {
         {
             let address = location.address();
             let copy = self.copy_of_open(address.clone().borrow(false), before);
-            after.push(Stmt::Do(address.borrow(true).method(
-                "clone_from_slice",
-                Effect::Acts,
-                vec![copy.clone()],
-            )));
+            after.push(Stmt::Do(
+                address.method(Entry::CloneFromSlice, vec![copy.clone()]),
+            ));
             return copy.unborrowed().clone().borrow(true);
         }
-        let copy = self.function.frame.temporary("copy");
-        before.push(Stmt::Assign(
-            copy.clone(),
-            self.load(location.clone(), place.ty),
-        ));
+        let value = self.load(location.clone(), place.ty);
+        let copy = self.bind("copy", value, before);
         after.extend(self.store(location, copy.clone()));
         copy.borrow(true)
     }
@@ -152,12 +140,12 @@ impl Lowering<'_> {
             .into_iter()
             .chain(item.digits.as_ref().map(|digits| self.value(digits)));
         let name = match (item.digits.is_some(), has_coprocessor) {
-            (true, false) => "fixed",
-            (true, true) => "fixed_87",
-            (false, false) => "floating",
-            (false, true) => "floating_87",
+            (true, false) => Entry::Fixed,
+            (true, true) => Entry::Fixed87,
+            (false, false) => Entry::Floating,
+            (false, true) => Entry::Floating87,
         };
-        without_second_check(Expr::function(name, Effect::None, operands.collect()))
+        without_second_check(Expr::call(name, operands.collect()))
     }
 
     /// The main block, inside what closes the files and runs `ExitProc`.
@@ -169,15 +157,15 @@ impl Lowering<'_> {
             ])
         };
         match self.program.exit_chain {
-            Some(chain) => Expr::function(
-                "program_with_exit",
-                Effect::Acts,
+            Some(chain) => Expr::call(
+                Entry::ProgramWithExit,
                 vec![self.new_state(), method(RoutineId::main()), method(chain)],
             ),
-            None if self.plan.has_state => Expr::Closure(Vec::new(), Box::new(self.call_of_main()))
-                .through("program", Effect::Acts),
+            None if self.plan.has_state => {
+                Expr::Closure(Vec::new(), Box::new(self.call_of_main())).through(Entry::Program)
+            }
             None => Expr::Path(vec![self.names.of(Key::Routine(RoutineId::main()))])
-                .through("program", Effect::Acts),
+                .through(Entry::Program),
         }
     }
 }

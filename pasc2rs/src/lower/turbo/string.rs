@@ -1,9 +1,10 @@
 //! Changes of a string that leave the characters past its new length.
 
+use crate::library::Entry;
 use crate::lower::Lowering;
 use crate::lower::place::{Accessor, Hop};
 use crate::model::{self, Place, Step, TypeId};
-use crate::rust::{Callee, Effect, Expr, LocalKind, Name, Stmt, Type};
+use crate::rust::{Callee, Expr, LocalKind, Name, Stmt, Type};
 
 impl Lowering<'_> {
     /// Whether `=` would lose something. A string that is stored as bytes keeps its tail anyway.
@@ -26,11 +27,9 @@ impl Lowering<'_> {
             self.pin(&mut value, &mut list);
         }
         list.extend(self.modify(location, |lowering, string| {
-            vec![Stmt::Do(lowering.method(
-                "assign",
-                Effect::MayFail,
-                vec![string.borrow(true), value],
-            ))]
+            vec![Stmt::Do(
+                lowering.library_call(Entry::StrAssign, vec![string, value]),
+            )]
         }));
         list
     }
@@ -38,36 +37,37 @@ impl Lowering<'_> {
     /// What is read, or made by `Str`, takes its size from where it goes, so that must be named.
     fn sized_text(&mut self, text: &model::Expr) -> Expr {
         let mut value = self.loosely(text);
-        if let Expr::Call(callee @ Callee::Method(Name::Known("read_str")), ..) = &mut value {
-            *callee = self.with_size("read_str", text.ty);
+        if let Expr::Call(callee @ Callee::Method(Name::Library(Entry::ReadStr)), ..) = &mut value {
+            *callee = self.with_size(Entry::ReadStr, text.ty);
         }
-        if !matches!(text.kind, model::ExprKind::Service(_)) || crate::tidy::is_self_typed(&value) {
+        if !matches!(text.kind, model::ExprKind::Service(_)) || !self.typer().needs_context(&value)
+        {
             return value;
         }
         let ty = self.ty(text.ty);
         let local = Expr::Local(self.function.frame.add(
             "text",
-            LocalKind::Variable(Expr::known("Str::EMPTY")),
-            Some(ty),
+            LocalKind::Variable(Expr::library(Entry::EmptyStr)),
+            ty,
         ));
         local.clone().after(vec![Stmt::Assign(local, value)])
     }
 
     /// A method that is told the size of a string type.
-    fn with_size(&self, method: &'static str, ty: TypeId) -> Callee {
+    fn with_size(&self, method: Entry, ty: TypeId) -> Callee {
         let size = Expr::integer(self.program.types.capacity(ty).unwrap_or(0));
-        Callee::Generic(Name::Known(method), Box::new(Type::constant(size)))
+        Callee::Generic(method.into(), Box::new(Type::constant(size)))
     }
 
     /// The way to a string as one of another size.
     pub(in crate::lower) fn resized(&self, ty: TypeId) -> Hop {
         Hop::Accessors {
             get: Accessor {
-                callee: self.with_size("resized", ty),
+                callee: self.with_size(Entry::Resized, ty),
                 view: None,
                 changes: false,
             },
-            set: Name::Known("copy_from").into(),
+            set: Entry::CopyFrom.into(),
             operands: Vec::new(),
         }
     }

@@ -1,6 +1,7 @@
 //! The Rust types, and the layouts in which their values are bytes.
 
 use crate::analysis::RecordForm;
+use crate::library::Entry;
 use crate::lower::Lowering;
 use crate::lower::names::Key;
 use crate::lower::place::{Accessor, Hop};
@@ -8,13 +9,13 @@ use crate::model::turbo_types::LONGEST_STRING;
 use crate::model::{FieldId, Notes, Subrange, TypeId, TypeKind, View};
 use crate::rust::{Bounds, Callee, Effect, Expr, Item, ItemKind, Member, Name, Type};
 
-pub(super) fn primitive(machine: TypeId) -> &'static str {
+pub(in crate::lower) fn primitive(machine: TypeId) -> Entry {
     match machine {
-        TypeId::BYTE => "u8",
-        TypeId::SHORTINT => "i8",
-        TypeId::SMALLINT => "i16",
-        TypeId::WORD => "u16",
-        _ => "i32",
+        TypeId::BYTE => Entry::U8,
+        TypeId::SHORTINT => Entry::I8,
+        TypeId::SMALLINT => Entry::I16,
+        TypeId::WORD => Entry::U16,
+        _ => Entry::I32,
     }
 }
 
@@ -24,7 +25,11 @@ pub(in crate::lower) fn viewed(borrow: Expr, layout: Option<Type>, is_changed: b
         Some(layout) => Expr::Call(
             Callee::Associated(
                 Box::new(layout),
-                Name::Known(if is_changed { "view_mut" } else { "view" }),
+                Name::Library(if is_changed {
+                    Entry::ViewMut
+                } else {
+                    Entry::View
+                }),
             ),
             Effect::None,
             vec![borrow],
@@ -38,25 +43,25 @@ impl Lowering<'_> {
     pub(in crate::lower) fn turbo_type(&mut self, ty: TypeId) -> Option<Type> {
         let types = &self.program.types;
         Some(match types.kind(ty) {
-            _ if types.is_integer(ty) => Type::known(primitive(types.machine(ty))),
-            TypeKind::Char => Type::known("Char"),
-            TypeKind::Set(_) | TypeKind::SetValue(_) => Type::known("Set"),
+            _ if types.is_integer(ty) => Type::of(primitive(types.machine(ty))),
+            TypeKind::Char => Type::of(Entry::Char),
+            TypeKind::Set(_) | TypeKind::SetValue(_) => Type::of(Entry::Set),
             TypeKind::Array { index, .. } if types.is_varying(ty) => {
                 let length =
                     Some(types.range(*index).high).filter(|&length| length < LONGEST_STRING);
                 Type::generic(
-                    "Str",
+                    Entry::TurboStr,
                     Vec::from_iter(length.map(|length| Type::constant(Expr::integer(length)))),
                 )
             }
             TypeKind::Array { element, .. } if types.is_conformant(ty) => {
                 Type::Slice(Box::new(self.ty(*element)))
             }
-            TypeKind::File(_) if ty == TypeId::UNTYPED_FILE => Type::known("UntypedFile"),
+            TypeKind::File(_) if ty == TypeId::UNTYPED_FILE => Type::of(Entry::UntypedFile),
             TypeKind::File(component) if !types.is_text(ty) => {
-                Type::generic("File", vec![self.layout(*component)])
+                Type::generic(Entry::File, vec![self.layout(*component)])
             }
-            TypeKind::Pointer(_) if types.is_address(ty) => Type::known("Pointer"),
+            TypeKind::Pointer(_) if types.is_address(ty) => Type::of(Entry::Pointer),
             _ => return None,
         })
     }
@@ -78,8 +83,8 @@ impl Lowering<'_> {
         Some(match types.host(ty) {
             TypeId::INTEGER => Expr::integer(0),
             TypeId::CHAR => self.ordinal(0, TypeId::CHAR),
-            _ if types.is_varying(ty) => Expr::known("Str::EMPTY"),
-            _ if types.is_address(ty) => Expr::known("Pointer::NIL"),
+            _ if types.is_varying(ty) => Expr::library(Entry::EmptyStr),
+            _ if types.is_address(ty) => Expr::library(Entry::NilPointer),
             _ => return None,
         })
     }
@@ -88,12 +93,12 @@ impl Lowering<'_> {
     pub(super) fn other_layout(&mut self, ty: TypeId) -> Option<Type> {
         let types = &self.program.types;
         Some(match (types.resolve(ty), types.kind(ty)) {
-            (TypeId::SINGLE, _) => Type::known("Single"),
-            (TypeId::DOUBLE, _) => Type::known("Double"),
-            (TypeId::EXTENDED, _) => Type::known("Extended"),
-            (TypeId::COMP, _) => Type::known("Comp"),
-            (TypeId::WORD_BOOL, _) => Type::known("WordBool"),
-            (TypeId::LONG_BOOL, _) => Type::known("LongBool"),
+            (TypeId::SINGLE, _) => Type::of(Entry::SingleLayout),
+            (TypeId::DOUBLE, _) => Type::of(Entry::DoubleLayout),
+            (TypeId::EXTENDED, _) => Type::of(Entry::ExtendedLayout),
+            (TypeId::COMP, _) => Type::of(Entry::CompLayout),
+            (TypeId::WORD_BOOL, _) => Type::of(Entry::WordBoolLayout),
+            (TypeId::LONG_BOOL, _) => Type::of(Entry::LongBoolLayout),
             (_, TypeKind::Record(_)) if types.own_fields(ty).is_some() => {
                 Type::named(self.names.of(Key::Layout(types.object(ty)?)))
             }
@@ -101,14 +106,14 @@ impl Lowering<'_> {
                 let range =
                     Some(types.range(*base)).filter(|range| range.low >= 8 || range.high < 248)?;
                 Type::generic(
-                    "SetOf",
+                    Entry::SetLayout,
                     [range.low, range.high]
                         .map(|bound| Type::constant(Expr::integer(bound)))
                         .into(),
                 )
             }
             (_, &TypeKind::Array { element, .. }) if types.is_conformant(ty) => {
-                Type::generic("pascal_rt::turbo::Open", vec![self.other_layout(element)?])
+                Type::generic(Entry::OpenLayout, vec![self.other_layout(element)?])
             }
             (_, TypeKind::Array { index, element }) => Type::Array {
                 element: Box::new(self.other_layout(*element)?),
@@ -121,7 +126,7 @@ impl Lowering<'_> {
 
     pub(in crate::lower) fn layout(&mut self, ty: TypeId) -> Type {
         match self.other_layout(ty) {
-            None if self.program.types.is_real(ty) => Type::known("Real"),
+            None if self.program.types.is_real(ty) => Type::of(Entry::RealLayout),
             layout => layout.unwrap_or_else(|| self.ty(ty)),
         }
     }
@@ -167,7 +172,7 @@ impl Lowering<'_> {
     fn field_layout(&mut self, field: FieldId) -> Type {
         let types = &self.program.types;
         match self.layout(types.fields[field].ty) {
-            class if types.links.contains(&field) => Type::generic("Link", vec![class]),
+            class if types.links.contains(&field) => Type::generic(Entry::LinkLayout, vec![class]),
             layout => layout,
         }
     }
@@ -178,13 +183,13 @@ impl Lowering<'_> {
             self.other_layout(view.whole),
         );
         let accessor = |name| Accessor {
-            callee: Callee::Generic(Name::Known(name), layout.clone()),
+            callee: Callee::Generic(Name::Library(name), layout.clone()),
             view: whole.clone(),
-            changes: name == "store",
+            changes: name == Entry::Store,
         };
         Hop::Accessors {
-            get: accessor("load"),
-            set: accessor("store"),
+            get: accessor(Entry::Load),
+            set: accessor(Entry::Store),
             operands: Vec::from_iter(offset),
         }
     }
@@ -192,7 +197,7 @@ impl Lowering<'_> {
     pub(super) fn retyped(&mut self, untyped: Expr, pointer: TypeId) -> Expr {
         let target = self.target_type(self.program.types.inner(pointer));
         Expr::Call(
-            Callee::Generic(Name::Known("typed"), Box::new(target)),
+            Callee::Generic(Entry::Typed.into(), Box::new(target)),
             Effect::MayFail,
             vec![untyped],
         )

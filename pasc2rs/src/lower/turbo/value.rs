@@ -2,11 +2,12 @@
 
 use super::integer::or_overflow;
 use super::real::without_second_check;
+use crate::library::Entry;
 use crate::lower::Lowering;
 use crate::lower::names::Key;
 use crate::model::{self, Comparison, ExprKind, Function, Operator, TypeId, TypeKind};
 use crate::rust::footprint::Footprint;
-use crate::rust::{Binary, Callee, Effect, Expr, Literal, Name, Type, Unary};
+use crate::rust::{Binary, Callee, Effect, Expr, Literal, Type, Unary};
 
 impl Lowering<'_> {
     /// None if it is as in the other dialects.
@@ -19,9 +20,9 @@ impl Lowering<'_> {
             ExprKind::Convert(operand) => self.converted(operand, expr.ty),
             ExprKind::Aggregate(parts) => self.aggregate(parts, expr.ty),
             ExprKind::Negate(operand) if is_integer => match self.integer_as(operand, machine) {
-                value if self.may_overflow(expr) => or_overflow(value.ask("checked_neg")),
+                value if self.may_overflow(expr) => or_overflow(value.through(Entry::CheckedNeg)),
                 value if self.options.overflow_wraps => value.unary(Unary::Negate),
-                value => value.ask("wrapping_neg"),
+                value => value.through(Entry::WrappingNeg),
             },
             ExprKind::Not(operand) if is_integer => self.value(operand).unary(Unary::Complement),
             ExprKind::Standard(function, operand) if self.may_overflow(expr) => {
@@ -83,13 +84,13 @@ impl Lowering<'_> {
         let is_integer = self.program.types.is_integer(operand.ty);
         let name = match function {
             Function::Ord if is_integer => return Some(self.integer_as(operand, machine)),
-            Function::Exp => return Some(self.real(operand).through("exp", Effect::MayFail)),
-            Function::Odd => return Some(self.value(operand).through("odd", Effect::None)),
-            Function::Chr => return Some(self.value(operand).through("chr", Effect::None)),
-            Function::Abs if is_integer => "abs",
-            Function::Sqr => "sqr",
-            Function::Succ => "succ",
-            Function::Pred => "pred",
+            Function::Exp => return Some(self.real(operand).through(Entry::TurboExp)),
+            Function::Odd => return Some(self.value(operand).through(Entry::Odd)),
+            Function::Chr => return Some(self.value(operand).through(Entry::TurboChr)),
+            Function::Abs if is_integer => Entry::TurboAbs,
+            Function::Sqr => Entry::TurboSqr,
+            Function::Succ => Entry::TurboSucc,
+            Function::Pred => Entry::TurboPred,
             _ => return None,
         };
         let value = if is_integer {
@@ -97,12 +98,12 @@ impl Lowering<'_> {
         } else {
             self.value(operand)
         };
-        Some(value.through(name, Effect::MayFail))
+        Some(value.through(name))
     }
 
     pub(in crate::lower) fn real_of_integer(&mut self, expr: &model::Expr) -> Expr {
         match (self.value(expr), self.program.ordinal(expr)) {
-            (value, Some(number)) if !crate::tidy::is_self_typed(&value) => {
+            (value, Some(number)) if self.typer().needs_context(&value) => {
                 let magnitude = Expr::Literal(Literal::Real(format!("{:?}", number.abs() as f64)));
                 if number < 0 {
                     magnitude.unary(Unary::Negate)
@@ -110,8 +111,7 @@ impl Lowering<'_> {
                     magnitude
                 }
             }
-            (value, _) if self.function.is_constant => value.unary(Unary::Cast("f64")),
-            (value, _) => value.through("f64::from", Effect::None),
+            (value, _) => self.convert(value, TypeId::REAL, true),
         }
     }
 
@@ -126,7 +126,7 @@ impl Lowering<'_> {
 
     pub(super) fn whole_string(&mut self, text: &model::Expr) -> Expr {
         Expr::Call(
-            Callee::Associated(Box::new(Type::known("Str")), Name::Known("of")),
+            Callee::Associated(Box::new(Type::of(Entry::TurboStr)), Entry::Of.into()),
             Effect::None,
             vec![self.loosely(text)],
         )
@@ -167,13 +167,12 @@ impl Lowering<'_> {
             return Some(self.comparison(comparison, typed, right));
         } else if types.member(left.ty).is_some() && !comparison.is_equality() {
             let operands = vec![self.lend_any_set(left), self.lend_any_set(right)];
-            return Some(self.method(
+            return Some(self.library_call(
                 if comparison == Comparison::LessEqual {
-                    "is_subset"
+                    Entry::IsSubset
                 } else {
-                    "is_superset"
+                    Entry::IsSuperset
                 },
-                Effect::None,
                 operands,
             ));
         } else if types.member(left.ty).is_some() {
@@ -187,7 +186,7 @@ impl Lowering<'_> {
             && program.literal(left).is_none()
             && program.literal(right) == Some(&model::Literal::Text(String::new()))
         {
-            let is_empty = self.value(left).ask("is_empty");
+            let is_empty = self.value(left).through(Entry::IsEmpty);
             return Some(if comparison == Comparison::Equal {
                 is_empty
             } else {
@@ -200,7 +199,10 @@ impl Lowering<'_> {
         } else {
             // Two orders may become a range, whose bounds must be of the value's own kind.
             match (program.ordinal(right), is_array(left)) {
-                (Some(0..128), false) => (self.value(left).ask("get"), self.loosely(right)),
+                (Some(0..128), false) => (
+                    self.value(left).through(Entry::CharGet),
+                    self.loosely(right),
+                ),
                 (_, true) if matches!(right.kind, ExprKind::Constant(_)) => {
                     (self.value(left), self.whole_string(right))
                 }
@@ -212,7 +214,7 @@ impl Lowering<'_> {
 
     fn set_of(&mut self, members: &[(model::Expr, Option<model::Expr>)]) -> Expr {
         if members.is_empty() {
-            return Expr::known("Set::EMPTY");
+            return Expr::library(Entry::EmptySet);
         }
         let members = members.iter().map(|(first, last)| match last {
             None => self.loosely(first),
@@ -233,11 +235,7 @@ impl Lowering<'_> {
                 low.binary(Binary::Range { inclusive: true }, high)
             }
         });
-        Expr::Call(
-            Callee::List(Name::Known("set")),
-            Effect::None,
-            members.collect(),
-        )
+        Expr::call(Entry::SetMacro, members.collect())
     }
 
     fn aggregate(&mut self, parts: &[model::Expr], ty: TypeId) -> Expr {
@@ -249,7 +247,7 @@ impl Lowering<'_> {
                     .map(|part| self.value_as(part, types.inner(ty)))
                     .collect(),
             )
-            .through("Array::new", Effect::None);
+            .through(Entry::ArrayNew);
         };
         let fields = fields.fixed.iter().zip(parts).map(|(&field, part)| {
             (
@@ -278,9 +276,8 @@ impl Lowering<'_> {
                 } else {
                     self.value(expr)
                 };
-                let checked = Expr::function(
-                    "within",
-                    Effect::MayFail,
+                let checked = Expr::call(
+                    Entry::TurboWithin,
                     vec![
                         value,
                         self.loosely(&subrange.low),
@@ -288,7 +285,7 @@ impl Lowering<'_> {
                     ],
                 );
                 if is_integer {
-                    self.convert(checked, own, types.machine(ty))
+                    self.convert(checked, ty, true)
                 } else {
                     checked
                 }
@@ -310,11 +307,10 @@ impl Lowering<'_> {
                 self.real(expr)
             }
             TypeKind::Real if types.resolve(ty) == TypeId::SINGLE => {
-                without_second_check(self.real(expr).through("single", Effect::MayFail))
+                without_second_check(self.real(expr).through(Entry::Single))
             }
             TypeKind::Real if types.resolve(ty) == TypeId::COMP && !types.is_integer(expr.ty) => {
-                self.real(expr)
-                    .through("f64::round_ties_even", Effect::None)
+                self.real(expr).through(Entry::RoundTiesEven)
             }
             TypeKind::Real => self.real(expr),
             TypeKind::Pointer(_) => self.pointer_as(expr, ty),
@@ -323,7 +319,7 @@ impl Lowering<'_> {
             {
                 match program.literal(expr) {
                     Some(model::Literal::Text(text)) if text.is_empty() && types.is_varying(ty) => {
-                        Expr::known("Str::EMPTY")
+                        Expr::library(Entry::EmptyStr)
                     }
                     Some(model::Literal::Ordinal(code)) if self.function.is_constant => self
                         .text_in_page(Expr::Literal(Literal::Text(
@@ -333,39 +329,30 @@ impl Lowering<'_> {
                         let text = self.value(expr);
                         self.text_in_page(text)
                     }
-                    _ => self.loosely(expr).through(
-                        if types.is_varying(ty) {
-                            "Str::of"
-                        } else {
-                            "Array::of"
-                        },
-                        Effect::None,
-                    ),
+                    _ => self.loosely(expr).through(if types.is_varying(ty) {
+                        Entry::StrOf
+                    } else {
+                        Entry::ArrayOf
+                    }),
                 }
             }
             _ if !types.is_ordinal(ty) || types.host(expr.ty) == types.host(ty) => self.value(expr),
             _ => {
                 let value = match types.is_pointer(expr.ty) {
-                    true => self.pointer_as(expr, TypeId::POINTER).ask("number"),
+                    true => self
+                        .pointer_as(expr, TypeId::POINTER)
+                        .through(Entry::Number),
                     false => self.value(expr),
                 };
                 let owner = match types.host(ty) {
                     TypeId::INTEGER => {
-                        return self.convert(
-                            value.through("ord", Effect::None),
-                            types.range(types.host(expr.ty)).machine(),
-                            types.machine(ty),
-                        );
+                        return self.convert(value.through(Entry::TurboOrd), ty, false);
                     }
-                    TypeId::CHAR => return value.through("chr", Effect::None),
-                    TypeId::BOOLEAN => Name::Known("bool"),
+                    TypeId::CHAR => return value.through(Entry::TurboChr),
+                    TypeId::BOOLEAN => Entry::Bool.into(),
                     host => self.nominal(host),
                 };
-                Expr::Call(
-                    Callee::Path(vec![owner, Name::Known("cast")]),
-                    Effect::MayFail,
-                    vec![value],
-                )
+                Expr::call_on(owner, Entry::Cast, vec![value])
             }
         }
     }
@@ -374,20 +361,20 @@ impl Lowering<'_> {
         let types = &self.program.types;
         let is_untyped = types.is_address(ty);
         if expr.ty == TypeId::NIL {
-            return Expr::known(if is_untyped {
-                "Pointer::NIL"
+            return Expr::library(if is_untyped {
+                Entry::NilPointer
             } else {
-                "Ptr::NIL"
+                Entry::Nil
             });
         }
         let value = self.value(expr);
         let untyped = match expr.ty {
             given if types.same(given, ty) => return value,
             given if types.is_address(given) => value,
-            given if types.is_pointer(given) => value.through("Pointer::from", Effect::None),
-            _ => value.through("Pointer::numbered", Effect::None),
+            given if types.is_pointer(given) => value.through(Entry::PointerFrom),
+            _ => value.through(Entry::PointerNumbered),
         };
-        match (untyped.call_of("from"), &expr.kind) {
+        match (untyped.call_of(Entry::PointerFrom), &expr.kind) {
             _ if is_untyped => untyped,
             (Some([typed]), ExprKind::Convert(inner)) if types.same(inner.ty, ty) => typed.clone(),
             _ => self.retyped(untyped, ty),

@@ -1,6 +1,7 @@
 //! Makes patterns of the tests of a tag, and binds the fields that are read under them.
 
 use crate::arena::Arena;
+use crate::library::Entry;
 use crate::rust::footprint::{Footprint, Path};
 use crate::rust::visit::{Lists, Node, Rewrite, count, substitute};
 use crate::rust::{
@@ -110,7 +111,7 @@ impl Binder<'_> {
         // The use of a disposed variable is to stay an error.
         let disposes = count(
             body,
-            |node| matches!(node, Node::Expr(call) if call.call_of("dispose").is_some()),
+            |node| matches!(node, Node::Expr(call) if call.call_of(Entry::Dispose).is_some()),
         ) > 0;
         let shared = variants.iter().take(1).flat_map(|first| &first.fields);
         for &field in shared.filter(|field| {
@@ -123,14 +124,15 @@ impl Binder<'_> {
             let is_steady = is_untouched
                 || !disposes && self.tagged.is_settled && !self.changed.contains(&field);
             if let (Name::Own(symbol), true) = (field, is_steady)
+                && let Some(declared) = self.tagged.field(field)
                 && count(
                     body,
                     |node| matches!(node, Node::Expr(expr) if *expr == place),
                 ) > 0
             {
-                let local = self
-                    .frame
-                    .add(&self.symbols[symbol], LocalKind::Bound, None);
+                let local =
+                    self.frame
+                        .add(&self.symbols[symbol], LocalKind::Bound, declared.ty.clone());
                 substitute(body, &place, &Expr::Local(local));
                 bound.push((field, Pattern::Bind(local)));
             }

@@ -1,9 +1,10 @@
 //! Declares the enum of a record's variants, and the methods that reach its fields.
 
+use crate::library::Entry;
 use crate::model::Notes;
 use crate::rust::{
-    Arm, Data, Effect, Expr, File, Frame, Function, Item, ItemKind, Literal, LocalKind, Member,
-    Name, Pattern, Stmt, Tagged, TaggedField, Type, Unary,
+    Arm, Data, Expr, File, Frame, Function, Item, ItemKind, Literal, LocalKind, Member, Name,
+    Pattern, Stmt, Tagged, TaggedField, Type, Unary,
 };
 
 pub(super) fn declare(file: &mut File, tagged: &Tagged) {
@@ -59,6 +60,7 @@ pub(super) fn declare(file: &mut File, tagged: &Tagged) {
     }));
     let data = ItemKind::Enum(Data {
         name: tagged.name,
+        generics: Vec::new(),
         derives,
         members: variants.collect(),
     });
@@ -71,15 +73,10 @@ pub(super) fn declare(file: &mut File, tagged: &Tagged) {
     }
     if !first.fields.is_empty() {
         let body = vec![Stmt::Return(Some(tagged.value(first, Vec::new())))];
-        let default = function(
-            Name::Known("default"),
-            Frame::default(),
-            Type::known("Self"),
-            body,
-        );
-        items.push(implementation(
+        let default = function(Name::Known("default"), Frame::default(), Type::OWN, body);
+        items.push(Item::implementation(
             tagged.name,
-            Some(Type::known("Default")),
+            Some(Type::of(Entry::DefaultTrait)),
             vec![default],
         ));
     }
@@ -92,7 +89,7 @@ pub(super) fn declare(file: &mut File, tagged: &Tagged) {
             [false, true].map(|changes| accessor(tagged, field, file.spell(field.name), changes)),
         );
     }
-    items.push(implementation(tagged.record, None, methods));
+    items.push(Item::implementation(tagged.record, None, methods));
     let is_public = file.items[at].is_public;
     file.items.splice(
         at + 1..at + 1,
@@ -102,21 +99,11 @@ pub(super) fn declare(file: &mut File, tagged: &Tagged) {
     );
 }
 
-fn implementation(ty: Name, implements: Option<Type>, items: Vec<Item>) -> Item {
-    Item::new(
-        Notes::new(),
-        ItemKind::Impl {
-            ty,
-            implements,
-            items,
-        },
-    )
-}
-
 fn function(name: Name, frame: Frame, result: Type, body: Vec<Stmt>) -> Item {
     let parameters: Vec<_> = frame.locals.ids().take(1).collect();
     let function = Function {
         name,
+        generics: Vec::new(),
         is_optional: !parameters.is_empty(),
         origin: None,
         parameters,
@@ -131,11 +118,7 @@ fn function(name: Name, frame: Frame, result: Type, body: Vec<Stmt>) -> Item {
 /// A method's frame, and the enum in its receiver.
 fn receiver(tagged: &Tagged, mutable: bool) -> (Frame, Expr) {
     let mut frame = Frame::default();
-    let own = frame.add(
-        "self",
-        LocalKind::Parameter,
-        Some(Type::known("Self").reference(mutable)),
-    );
+    let own = frame.add("self", LocalKind::Parameter, Type::OWN.reference(mutable));
     (frame, tagged.holder(Expr::Local(own).unary(Unary::Deref)))
 }
 
@@ -158,7 +141,15 @@ fn tag_getter(tagged: &Tagged, ty: Type) -> Item {
 fn accessor(tagged: &Tagged, field: &TaggedField, name: &str, changes: bool) -> Item {
     let (mut frame, holder) = receiver(tagged, changes);
     let spelt = Expr::Literal(Literal::Text(name.to_owned()));
-    let local = frame.add(name, LocalKind::Bound, None);
+    let local = frame.add(
+        name,
+        LocalKind::Bound,
+        if changes {
+            field.ty.clone().reference(true)
+        } else {
+            field.ty.clone()
+        },
+    );
     let holders = tagged
         .variants
         .iter()
@@ -174,7 +165,7 @@ fn accessor(tagged: &Tagged, field: &TaggedField, name: &str, changes: bool) -> 
     arms.extend(is_partial.then(|| {
         Arm::new(
             Pattern::Any,
-            vec![Stmt::Do(spelt.through("no_variant", Effect::Diverges))],
+            vec![Stmt::Do(spelt.through(Entry::NoVariant))],
         )
     }));
     match changes {

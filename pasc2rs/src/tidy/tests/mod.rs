@@ -2,7 +2,9 @@
 //!
 //! A routine whose name starts with `missed` is a near miss, which the pass must leave as it is.
 
+mod generics;
 mod shown;
+mod types;
 
 use super::PASSES;
 use crate::diagnostic::Diagnostics;

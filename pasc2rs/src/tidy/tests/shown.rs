@@ -2,7 +2,7 @@
 
 use crate::print;
 use crate::rust::visit::{Lists, Node, Rewrite, nodes};
-use crate::rust::{Effect, Expr, File, Function, Literal, Name, Stmt};
+use crate::rust::{Callee, Effect, Expr, File, Function, Literal, Name, Stmt};
 use crate::tidy::flow::expand;
 use crate::tidy::functions;
 use std::collections::BTreeSet;
@@ -16,7 +16,11 @@ pub(super) fn shown(mut file: File) -> String {
         let targets = &function.frame.targets;
         let call = |name, target| {
             let label = Expr::Literal(Literal::Text(String::clone(&targets[target])));
-            Stmt::Do(label.through(name, Effect::None))
+            Stmt::Do(Expr::Call(
+                Callee::Path(vec![Name::Known(name)]),
+                Effect::None,
+                vec![label],
+            ))
         };
         Lists(|list: &mut Vec<Stmt>| {
             expand(list, |statement, out| match statement {

@@ -1,0 +1,60 @@
+//! What a translation imports from the runtime.
+
+/// One of the runtime's preludes.
+#[derive(Debug)]
+pub(crate) struct Prelude {
+    /// Its path inside `pascal_rt`.
+    pub path: &'static str,
+    /// What it brings in that a program's own items are not named after.
+    reserved: &'static str,
+    /// What else needs it. A program keeps these names, which Rust callers may know its items by.
+    unreserved: &'static str,
+    /// The paths inside `pascal_rt` that are imported one by one, where they are used.
+    pub imports: &'static [&'static str],
+}
+
+impl Prelude {
+    pub const CLASSIC: &Self = &Self {
+        path: "prelude",
+        reserved: "Int Subrange Array Str Set Ranges Ptr Heap Frame Frames Overlay File Text Ordinal \
+            Conformant int real narrow ord chr sqr sqrt ln round trunc nonzero upto downto \
+            no_case no_variant halt field fixed floating boolean",
+        unreserved: "succ pred within",
+        imports: &["cdc", "cdc::Char", "cdc::dc", "debug", "debug::Var", "iso"],
+    };
+
+    pub const TURBO: &Self = &Self {
+        path: "turbo::prelude",
+        reserved: "PI Array OpenArray Char File Text UntypedFile Bytes BytesMut Comp Double Extended \
+            Layout Overlay Real SetOf Single MarkedHeap Memory Link WordBool LongBool Ordinal \
+            OrOverflow Pointer Set Chars Str Frame Frames Heap Ptr at ch chr up_case run_error \
+            ch_dir file_mode get_dir in_out_res input io_result mk_dir output quietly rm_dir \
+            set_file_mode set_in_out_res use_utf8 field fixed fixed_87 floating floating_87 \
+            div hi lo odd rem shl shr swap fill_char move_bytes move_within mark abs exp frac \
+            int ln nonzero round round_87 single sqr sqrt trunc downto narrow ord pred succ \
+            upto within mem_avail clear_error_addr exit_code halt has_error_addr param_count \
+            param_str program program_with_exit set_exit_code rand_seed random random_real \
+            randomize set_rand_seed copy length pos val boolean no_variant cast load store \
+            view view_mut high or_overflow",
+        unreserved: "finite",
+        imports: &[
+            "turbo::crt",
+            "turbo::win_crt",
+            "turbo::dos",
+            "turbo::strings",
+            "turbo::printer",
+            "turbo::overlay",
+            "turbo::turbo3",
+        ],
+    };
+
+    pub fn reserved(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.reserved.split(' ')
+    }
+
+    /// Whether a name needs this prelude.
+    pub fn has(&self, name: &str) -> bool {
+        let mut names = self.reserved().chain(self.unreserved.split(' '));
+        names.any(|known| known == name)
+    }
+}
