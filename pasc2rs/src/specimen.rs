@@ -60,6 +60,12 @@ impl Specimen {
     }
 }
 
+/// What the last stages make of a tree that is small enough for one file.
+pub(crate) fn printed(mut file: crate::rust::File) -> String {
+    crate::split::split(&mut file);
+    crate::print::print(&file, None).0
+}
+
 /// All lines of both texts, with `-` and `+` before those that only one has. None if they are equal.
 pub(crate) fn difference(before: &str, after: &str) -> Option<String> {
     let diff = TextDiff::from_lines(before, after);

@@ -1,6 +1,10 @@
 //! Chooses the Rust form of each record that has variants.
+//!
+//! It is an enum if its variants follow their tag, and nothing else is in the way. Otherwise it is
+//! an overlay if one field may be read as another, and else a struct of all its fields. The choice
+//! is final, and each record that is no enum gets a note with the reason.
 
-use super::discipline::Discipline;
+use super::discipline::{Discipline, obstacles};
 use super::effects::Effects;
 use super::layout::{self, Extent};
 use super::plan::SMALL;
@@ -16,6 +20,9 @@ use std::collections::{HashMap, HashSet};
 
 /// The most bytes of a record that holds an enum.
 const LARGEST_ENUM: u64 = 4096;
+
+const OVERLAY: &str = "an overlay of bytes";
+const STRUCT: &str = "a struct of all its fields";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum RecordForm {
@@ -54,6 +61,9 @@ pub(super) fn choose_forms(
     let mut seen = HashSet::new();
     let discipline = Discipline::of(program, effects);
     let stored = types.stored();
+    let mut found = None;
+    // Why each record is no enum, and those for which a note has said so.
+    let (mut reasons, mut noted) = (HashMap::new(), HashSet::new());
     let classes = types.list.ids().filter(|&ty| types.class(ty) == ty);
     for record in classes.filter(|&ty| has_variant_bytes(types, ty)) {
         if forms.get(&record) == Some(&RecordForm::Watched) {
@@ -64,10 +74,17 @@ pub(super) fn choose_forms(
         let is_trusted =
             options.strict_variants || program.rules.is_standard && has_all_tags(types, record);
         if discipline.holds_for(program, record, is_trusted) && !bottom_rungs {
-            if suits_enum(types, record)
-                && !stored.contains(&record)
-                && program.watch == Watch::None
-            {
+            let declared = unsuited_to_enum(program, record, stored.contains(&record));
+            let reason = declared
+                .map(|reason| (types.list[record].span, reason))
+                .or_else(|| {
+                    found
+                        .get_or_insert_with(|| obstacles(program, effects))
+                        .remove(&record)
+                });
+            if let Some((span, reason)) = reason {
+                reasons.insert(record, (span, reason.to_owned()));
+            } else {
                 let is_settled = discipline.is_settled(record);
                 forms
                     .entry(record)
@@ -75,6 +92,7 @@ pub(super) fn choose_forms(
             }
             continue;
         }
+        reasons.insert(record, why_unproved(program, &discipline, record));
         let pun = find_pun(types, record, &uses).filter(|_| !is_trusted);
         if let Some((read, written)) = pun {
             let name = |field: FieldId| &types.fields[field].name;
@@ -84,6 +102,7 @@ pub(super) fn choose_forms(
                 name(written),
             );
             let note = fallbacks.note(uses[read].read.unwrap_or_default(), message);
+            noted.insert(record);
             note.help("if no field is ever read as another, say so with `--strict-variants`");
             match discipline.breaches.get(&record) {
                 Some((span, reason)) => note.related(*span, reason),
@@ -107,10 +126,51 @@ pub(super) fn choose_forms(
             for record in overlay_within(types, variable.ty, &mut forms, &mut seen) {
                 let message = "this record is an overlay of bytes: a file of the heading stores it";
                 fallbacks.note(types.list[record].span, message);
+                noted.insert(record);
             }
         }
     }
+    let classes = types.list.ids().filter(|&ty| types.class(ty) == ty);
+    for record in classes.filter(|&ty| has_variants(types, ty) && !noted.contains(&ty)) {
+        let declared = |reason: &str| (types.list[record].span, reason.to_owned());
+        let (form, (span, reason)) = match forms.get(&record) {
+            Some(RecordForm::Enum { .. }) => continue,
+            Some(RecordForm::Overlay) if bottom_rungs => {
+                (OVERLAY, declared("the bottom rungs were asked for"))
+            }
+            Some(RecordForm::Overlay) => (
+                OVERLAY,
+                declared("it, or something that holds it, is seen as bytes"),
+            ),
+            Some(RecordForm::Watched) => (STRUCT, declared("the full checks watch its variants")),
+            Some(RecordForm::Struct) | None => (
+                STRUCT,
+                reasons
+                    .remove(&record)
+                    .unwrap_or_else(|| declared("its variants have no data")),
+            ),
+        };
+        fallbacks.note(span, format!("this record is {form}: {reason}"));
+    }
     forms
+}
+
+/// Why nothing shows that a record's variants follow a tag.
+fn why_unproved(program: &Program, discipline: &Discipline, record: TypeId) -> (Span, String) {
+    let types = &program.types;
+    let reason = match types
+        .record(record)
+        .map_or(0, |fields| fields.parts().len())
+    {
+        1 if has_all_tags(types, record)
+            && let Some(breach) = discipline.breaches.get(&record) =>
+        {
+            return breach.clone();
+        }
+        1 => "it has no tag field",
+        _ => "its variants have variants of their own",
+    };
+    (types.list[record].span, reason.to_owned())
 }
 
 /// The records whose variants are checked as the program runs.
@@ -127,34 +187,47 @@ pub(super) fn watched(program: &Program) -> HashSet<TypeId> {
         types.class(ty) == ty && program.rules.is_standard && program.watch == Watch::Full
     });
     records
-        .filter(|&ty| {
-            types
-                .record(ty)
-                .is_some_and(|fields| fields.variants.is_some())
-                && !overlaid.contains_key(&ty)
-        })
+        .filter(|&ty| has_variants(types, ty) && !overlaid.contains_key(&ty))
         .collect()
 }
 
-/// Whether the variants have names, and are cheap to copy out of a pattern.
-fn suits_enum(types: &Types, record: TypeId) -> bool {
+/// What in a record's declaration keeps it from being an enum.
+fn unsuited_to_enum(program: &Program, record: TypeId, is_stored: bool) -> Option<&'static str> {
+    let types = &program.types;
+    let part = types.record(record)?.variants.as_ref()?;
+    let host = types.host(part.tag_type);
+    let is_named = host == TypeId::BOOLEAN || matches!(types.kind(host), TypeKind::Enumeration(_));
+    let mut fields = part
+        .variants
+        .iter()
+        .flat_map(|variant| &variant.fields.fixed);
+    let is_large = types.size(record) > LARGEST_ENUM
+        || fields.any(|&field| types.size(types.fields[field].ty) > SMALL);
+    [
+        (
+            !is_named,
+            "its tag is no enumeration or Boolean, so its variants have no names",
+        ),
+        (
+            types.range(host) != types.range(part.tag_type),
+            "its tag is of a subrange",
+        ),
+        (types.holds_file(record), "it holds a file"),
+        (is_large, "it is too large to copy out of a pattern"),
+        (is_stored, "it is stored as bytes"),
+        (
+            program.watch > Watch::None,
+            "its variables are watched, for the full checks or a dump",
+        ),
+    ]
+    .into_iter()
+    .find_map(|(applies, reason)| applies.then_some(reason))
+}
+
+fn has_variants(types: &Types, ty: TypeId) -> bool {
     types
-        .record(record)
-        .and_then(|fields| fields.variants.as_ref())
-        .is_some_and(|part| {
-            let host = types.host(part.tag_type);
-            let is_named =
-                host == TypeId::BOOLEAN || matches!(types.kind(host), TypeKind::Enumeration(_));
-            let mut fields = part
-                .variants
-                .iter()
-                .flat_map(|variant| &variant.fields.fixed);
-            is_named
-                && types.range(host) == types.range(part.tag_type)
-                && !types.holds_file(record)
-                && types.size(record) <= LARGEST_ENUM
-                && fields.all(|&field| types.size(types.fields[field].ty) <= SMALL)
-        })
+        .record(ty)
+        .is_some_and(|fields| fields.variants.is_some())
 }
 
 fn has_all_tags(types: &Types, record: TypeId) -> bool {
@@ -164,10 +237,7 @@ fn has_all_tags(types: &Types, record: TypeId) -> bool {
 }
 
 fn has_variant_bytes(types: &Types, ty: TypeId) -> bool {
-    types
-        .record(ty)
-        .is_some_and(|fields| fields.variants.is_some())
-        && layout::variant_extent(types, ty).1 > 0
+    has_variants(types, ty) && layout::variant_extent(types, ty).1 > 0
 }
 
 /// Makes an overlay of every record with variants inside `ty`, and lists those that were none.

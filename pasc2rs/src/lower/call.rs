@@ -2,7 +2,7 @@
 
 use super::Lowering;
 use super::names::Key;
-use super::order::parts;
+
 use super::place::Location;
 use crate::analysis::{Capture, Mode};
 use crate::library::Entry;
@@ -219,7 +219,7 @@ impl Lowering<'_> {
 
 fn evaluated<'e>(operand: &'e mut Operand) -> Vec<&'e mut Expr> {
     match operand {
-        Operand::Ready(value) => parts(value),
+        Operand::Ready(value) => value.evaluated_mut(),
         Operand::Late(location, _) => location.operands_mut(),
     }
 }

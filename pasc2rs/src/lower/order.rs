@@ -127,7 +127,8 @@ impl Lowering<'_> {
                     })
             };
             leaves.extend(
-                parts(operand)
+                operand
+                    .evaluated_mut()
                     .into_iter()
                     .map(|part| Leaf::new(part, clashes)),
             );
@@ -249,25 +250,6 @@ impl Lowering<'_> {
             },
             _ => None,
         }
-    }
-}
-
-/// What is evaluated of an operand: of a borrowed place, only its indexes.
-pub(super) fn parts(operand: &mut Expr) -> Vec<&mut Expr> {
-    let is_borrow = matches!(operand, Expr::Unary(kind, _) if kind.is_borrow());
-    let is_place = operand.unborrowed().root().is_some();
-    if matches!(operand.unborrowed(), Expr::Closure(..) | Expr::Path(_)) {
-        Vec::new()
-    } else if !is_borrow {
-        vec![operand]
-    } else if is_place {
-        operand
-            .operands_mut()
-            .into_iter()
-            .flat_map(Expr::indexes_mut)
-            .collect()
-    } else {
-        operand.operands_mut().into_vec()
     }
 }
 

@@ -352,7 +352,7 @@ impl Lowering<'_> {
         if let Expr::Call(.., operands) = &mut value {
             operands
                 .iter_mut()
-                .flat_map(super::order::parts)
+                .flat_map(Expr::evaluated_mut)
                 .for_each(|part| self.pin(part, &mut before));
         }
         self.pin_location(&mut rest, &mut before);

@@ -35,6 +35,12 @@ impl Lowering<'_> {
             StmtKind::Assign(target, value) if self.keeps_tail(target) => {
                 out.extend(self.assign_string(target, value))
             }
+            StmtKind::Assign(target, value)
+                if let Some(label) = self.assigned_label(target, value) =>
+            {
+                let location = self.locate(target);
+                out.extend(self.store(location, label));
+            }
             StmtKind::Assign(target, value) => {
                 let (types, source) = (&self.program.types, value);
                 let location = self.locate(target);
@@ -187,7 +193,8 @@ impl Lowering<'_> {
                 matches!(event, Event::Access(place, _) if place.variable == record.variable);
         });
         let body = self.statements(body);
-        if !is_used || !self.plan.is_addressable(self.program, record) {
+        // A reference into an enum would borrow the whole record around it.
+        if !is_used || !self.plan.is_addressable(self.program, record) || self.is_in_enum(record) {
             return out.extend(body);
         }
         let focus = Focus {
@@ -207,10 +214,7 @@ impl Lowering<'_> {
         if !self.plan.is_addressable(self.program, target) {
             self.pin_location(&mut location, out);
             self.copy_lent(&mut source);
-            for part in super::order::parts(&mut source)
-                .into_iter()
-                .chain([&mut start])
-            {
+            for part in source.evaluated_mut().into_iter().chain([&mut start]) {
                 self.pin(part, out);
             }
         }

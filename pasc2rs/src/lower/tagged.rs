@@ -3,11 +3,43 @@
 use super::Lowering;
 use super::names::{Key, Space};
 use crate::analysis::RecordForm;
-use crate::model::{Notes, TypeId};
+use crate::model::{self, FieldId, Fields, Notes, Place, Step, TypeId};
 use crate::rust::identifier::camel;
-use crate::rust::{Tagged, TaggedField, TaggedVariant, Type};
+use crate::rust::{Expr, Tagged, TaggedField, TaggedVariant, Type};
 
 impl Lowering<'_> {
+    /// The record that has a field, if its variants become an enum.
+    fn enum_with(&self, field: FieldId) -> Option<&Fields> {
+        let record = self.program.types.fields[field].record;
+        let is_enum = matches!(
+            self.plan.form(self.program, record),
+            RecordForm::Enum { .. }
+        );
+        self.program.types.record(record).filter(|_| is_enum)
+    }
+
+    /// The label that is assigned, if the target is such a tag. Tidying knows no other spelling.
+    pub(super) fn assigned_label(&self, target: &Place, value: &model::Expr) -> Option<Expr> {
+        let &Step::Field(field) = target.steps.last()? else {
+            return None;
+        };
+        let part = self
+            .enum_with(field)?
+            .variants
+            .as_ref()
+            .filter(|part| part.tag == Some(field))?;
+        let label = self
+            .program
+            .ordinal(value)
+            .expect("the tag of an enum is set only to constants");
+        Some(self.ordinal(label, part.tag_type))
+    }
+
+    /// Whether a place lies in a variant of an enum.
+    pub(super) fn is_in_enum(&self, place: &Place) -> bool {
+        place.steps.iter().any(|step| matches!(step, Step::Field(field) if self.enum_with(*field).is_some_and(|it| !it.fixed.contains(field))))
+    }
+
     pub(super) fn tagged(&mut self, record: TypeId) -> Option<Tagged> {
         let (types, RecordForm::Enum { is_settled }) =
             (&self.program.types, self.plan.form(self.program, record))
@@ -62,6 +94,10 @@ impl Lowering<'_> {
                 notes: field.notes.clone(),
                 ty: self.ty(field.ty),
                 zero: self.zero(field.ty),
+                lender: self.names.unique(
+                    Space::Accessors(record),
+                    format!("{}_ref", spelt.trim_end_matches('_')),
+                ),
                 changer: self.names.unique(
                     Space::Accessors(record),
                     format!("{}_mut", spelt.trim_end_matches('_')),
@@ -70,6 +106,7 @@ impl Lowering<'_> {
             });
         }
         for field in &fields {
+            self.declare_result(field.lender, |_| field.ty.clone().reference(false));
             self.declare_result(field.getter, |_| field.ty.clone());
             self.declare_result(field.changer, |_| field.ty.clone().reference(true));
         }

@@ -239,6 +239,24 @@ impl Expr {
         }
     }
 
+    /// What is evaluated of an operand: of a borrowed place, only its indexes.
+    pub fn evaluated_mut(&mut self) -> Vec<&mut Self> {
+        let is_borrow = matches!(self, Self::Unary(kind, _) if kind.is_borrow());
+        let is_place = self.unborrowed().root().is_some();
+        if matches!(self.unborrowed(), Self::Closure(..) | Self::Path(_)) {
+            Vec::new()
+        } else if !is_borrow {
+            vec![self]
+        } else if is_place {
+            self.operands_mut()
+                .into_iter()
+                .flat_map(Self::indexes_mut)
+                .collect()
+        } else {
+            self.operands_mut().into_vec()
+        }
+    }
+
     pub fn is_constant(&self) -> bool {
         match self {
             Self::Literal(_) | Self::Path(_) => true,

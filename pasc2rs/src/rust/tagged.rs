@@ -1,9 +1,9 @@
-//! A record that is declared as a struct of all its variants' fields, and could hold an enum.
+//! A record that is declared as a struct of all its variants' fields, until tidying makes an enum of them.
 
 use super::{Expr, Name, Type};
 use crate::model::Notes;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Tagged {
     pub record: Name,
     /// The enum. It is the record itself if that has no other fields.
@@ -21,7 +21,7 @@ pub(crate) struct Tagged {
     pub fields: Vec<TaggedField>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct TaggedVariant {
     pub label: Expr,
     pub name: Name,
@@ -29,7 +29,7 @@ pub(crate) struct TaggedVariant {
     pub fields: Vec<Name>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct TaggedField {
     pub name: Name,
     pub notes: Notes,
@@ -38,9 +38,16 @@ pub(crate) struct TaggedField {
     pub getter: Name,
     /// The method that borrows it mutably.
     pub changer: Name,
+    /// The method that borrows it, where a copy would not live long enough.
+    pub lender: Name,
 }
 
 impl Tagged {
+    /// The tag, and the fields of the variants.
+    pub fn names(&self) -> impl Iterator<Item = Name> {
+        self.fields.iter().map(|field| field.name).chain([self.tag])
+    }
+
     pub fn field(&self, name: Name) -> Option<&TaggedField> {
         self.fields.iter().find(|field| field.name == name)
     }

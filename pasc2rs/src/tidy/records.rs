@@ -6,11 +6,15 @@ use crate::library::{Entry, Property};
 use crate::model::Note;
 use crate::rust::footprint::{Footprint, Path};
 use crate::rust::visit::{Lists, Node, Rewrite, count, mentions, nodes_of};
-use crate::rust::{Effect, Expr, File, Function, ItemKind, LocalKind, Name, Stmt, Unary};
+use crate::rust::{Effect, Expr, File, Function, ItemKind, LocalKind, Name, Stmt, Tagged, Unary};
 use std::collections::HashMap;
 
-/// For each field: its struct, and how many fields that has.
-pub(super) struct Records(HashMap<Name, (Name, usize)>);
+pub(super) struct Records {
+    /// For each field: its struct, and how many fields that has.
+    fields: HashMap<Name, (Name, usize)>,
+    /// The structs that are yet to get their enums.
+    tagged: Vec<Tagged>,
+}
 
 impl Records {
     pub fn of(file: &File) -> Self {
@@ -26,7 +30,10 @@ impl Records {
                 );
             }
         }
-        Self(fields)
+        Self {
+            fields,
+            tagged: file.tagged.clone(),
+        }
     }
 
     pub fn join_fields(&self, function: &mut Function) {
@@ -110,7 +117,14 @@ impl Records {
             fields.push((*field, value.clone()));
             end = at + 1;
         }
-        let &(name, all) = self.0.get(&fields.first()?.0)?;
+        let &(name, all) = self.fields.get(&fields.first()?.0)?;
+        if self
+            .tagged
+            .iter()
+            .any(|it| it.record == name && !it.allows_literal(&fields))
+        {
+            return None;
+        }
         let has_rest = fields.len() < all;
         (!indexes.touches(&path) && indexes.is_pure()).then_some((
             Expr::Struct {
@@ -127,7 +141,7 @@ impl Records {
         let Stmt::Assign(Expr::Field(record, first), _) = &list[at] else {
             return None;
         };
-        self.0.get(first)?;
+        self.fields.get(first)?;
         let (literal, end) = self.row(&list[at..], record)?;
         let is_fresh = list[..at].iter().rev().take(2).rposition(|s| allocation(s).is_some()).is_some_and(|back| {
             matches!((handle(list, at - 1 - back), &**record), (Some((heap, handle, next)), Expr::Index(base, index))

@@ -7,6 +7,9 @@
 mod facts;
 mod filling;
 mod guards;
+mod obstacles;
+
+pub(super) use obstacles::obstacles;
 
 use super::effects::{Effects, Variables, bindings, involved};
 use crate::model::walk::{self, Access, Event};

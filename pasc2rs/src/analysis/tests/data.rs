@@ -1,7 +1,7 @@
 //! Reports of the analyses that look at values and records.
 
 use super::{Subject, section};
-use crate::analysis::discipline::Discipline;
+use crate::analysis::discipline::{Discipline, obstacles};
 use crate::analysis::effects::Effects;
 use crate::analysis::range::Ranges;
 use crate::analysis::tails::Tails;
@@ -74,7 +74,11 @@ pub(super) fn layout(subject: &mut Subject) -> Vec<String> {
 
 pub(super) fn discipline(subject: &mut Subject) -> Vec<String> {
     let program = &subject.program;
-    let discipline = Discipline::of(program, &Effects::of(program));
+    let effects = Effects::of(program);
+    let (discipline, obstacles) = (
+        Discipline::of(program, &effects),
+        obstacles(program, &effects),
+    );
     let sections = subject.records().into_iter().flat_map(|(name, record)| {
         let record = program.types.class(record);
         let holds = |is_trusted| discipline.holds_for(program, record, is_trusted);
@@ -88,7 +92,16 @@ pub(super) fn discipline(subject: &mut Subject) -> Vec<String> {
             let line = subject.specimen.source.line(*span);
             format!("line {line}, `{}`: {reason}", subject.text(*span))
         });
-        section(name, [verdict.to_owned()].into_iter().chain(breach))
+        let obstacle = obstacles
+            .get(&record)
+            .map(|(span, reason)| format!("no enum, for `{}`: {reason}", subject.text(*span)));
+        section(
+            name,
+            [verdict.to_owned()]
+                .into_iter()
+                .chain(breach)
+                .chain(obstacle),
+        )
     });
     sections.collect()
 }

@@ -2,38 +2,63 @@
 
 use crate::rust::footprint::{Footprint, Path};
 use crate::rust::visit::{Exprs, Lists, Rewrite, first_code};
-use crate::rust::{Expr, Name, Stmt, Tagged};
+use crate::rust::{Expr, Name, Stmt, Tagged, TaggedVariant};
 
-/// Joins each assignment of a tag with those of its fields. Fails if a tag is no constant.
-pub(super) fn construct(body: &mut Vec<Stmt>, tagged: &Tagged) -> bool {
-    let mut is_built = true;
+/// Joins each assignment of a tag with those of its fields.
+pub(super) fn construct(body: &mut Vec<Stmt>, tagged: &Tagged) {
     Lists(|list: &mut Vec<Stmt>| {
         (0..list.len())
             .rev()
-            .for_each(|at| is_built &= construct_at(list, at, tagged).is_some())
+            .for_each(|at| construct_at(list, at, tagged))
     })
     .list(body);
-    Exprs(|expr: &mut Expr| is_built &= construct_in_literal(expr, tagged).is_some()).list(body);
-    is_built
+    Exprs(|expr: &mut Expr| construct_in_literal(expr, tagged)).list(body);
 }
 
-fn construct_at(list: &mut Vec<Stmt>, at: usize, tagged: &Tagged) -> Option<()> {
+impl Tagged {
+    /// Whether the fields of a struct literal have those of the variant right after its tag, as a constructor needs.
+    pub(in crate::tidy) fn allows_literal(&self, fields: &[(Name, Expr)]) -> bool {
+        let varying = fields
+            .iter()
+            .filter(|(name, _)| self.field(*name).is_some())
+            .count();
+        varying == self.constructor_in(fields).map_or(0, |(_, _, count)| count)
+    }
+
+    /// Where a literal has the tag, the variant, and how many of its fields follow.
+    fn constructor_in(&self, fields: &[(Name, Expr)]) -> Option<(usize, &TaggedVariant, usize)> {
+        let at = fields.iter().position(|(name, _)| *name == self.tag)?;
+        let variant = self.assigned(&fields[at].1);
+        let own = fields[at + 1..]
+            .iter()
+            .take_while(|(name, _)| variant.fields.contains(name));
+        Some((at, variant, own.count()))
+    }
+
+    fn assigned(&self, label: &Expr) -> &TaggedVariant {
+        self.variant(label)
+            .expect("lowering sets the tag of an enum only to a label")
+    }
+}
+
+fn construct_at(list: &mut Vec<Stmt>, at: usize, tagged: &Tagged) {
     let Stmt::Assign(Expr::Field(record, name), label) = &list[at] else {
-        return Some(());
+        return;
     };
     if *name != tagged.tag {
-        return Some(());
+        return;
     }
-    let (record, variant) = ((**record).clone(), tagged.variant(label)?);
-    let (path, indexes) = (Path::of(&record)?, Footprint::of_indexes(&record));
+    let (record, variant) = ((**record).clone(), tagged.assigned(label));
+    let (path, indexes) = (Path::of(&record), Footprint::of_indexes(&record));
     let (mut fields, mut notes, mut end) = (Vec::<(Name, Expr)>::new(), Vec::new(), at + 1);
-    while let Some(next) = first_code(&list[end..]).map(|offset| end + offset)
+    while let Some(path) = &path
+        && let Some(next) = first_code(&list[end..]).map(|offset| end + offset)
         && let Stmt::Assign(Expr::Field(base, field), value) = &list[next]
         && **base == record
         && variant.fields.contains(field)
         && fields.iter().all(|(given, _)| given != field)
         && let footprint = Footprint::of(value)
-        && !(footprint.touches(&path) || footprint.interferes(&indexes) || indexes.touches(&path))
+        && !(footprint.touches(path) || footprint.interferes(&indexes) || indexes.touches(path))
         && !crate::tidy::records::may_jump(value)
     {
         notes.extend(
@@ -49,10 +74,9 @@ fn construct_at(list: &mut Vec<Stmt>, at: usize, tagged: &Tagged) -> Option<()> 
         *remarks = notes;
     }
     list.splice(at..end, [Stmt::Assign(tagged.holder(record), value)]);
-    Some(())
 }
 
-fn construct_in_literal(expr: &mut Expr, tagged: &Tagged) -> Option<()> {
+fn construct_in_literal(expr: &mut Expr, tagged: &Tagged) {
     let Expr::Struct {
         path,
         fields,
@@ -60,20 +84,14 @@ fn construct_in_literal(expr: &mut Expr, tagged: &Tagged) -> Option<()> {
         has_rest,
     } = expr
     else {
-        return Some(());
+        return;
     };
-    if path[..] != [tagged.record] {
-        return Some(());
-    }
-    let is_varying = |(name, _): &(Name, Expr)| tagged.field(*name).is_some();
-    let Some(at) = fields.iter().position(|(name, _)| *name == tagged.tag) else {
-        return (!fields.iter().any(is_varying)).then_some(());
+    let Some((at, variant, count)) = tagged
+        .constructor_in(fields)
+        .filter(|_| path[..] == [tagged.record])
+    else {
+        return;
     };
-    let variant = tagged.variant(&fields[at].1)?;
-    let count = fields[at + 1..]
-        .iter()
-        .take_while(|(name, _)| variant.fields.contains(name))
-        .count();
     let mut value = tagged.value(variant, fields.drain(at + 1..=at + count).collect());
     if let Expr::Struct { remarks: inner, .. } = &mut value {
         let moved = remarks.extract_if(.., |(before, _)| (at + 1..=at + count).contains(before));
@@ -86,12 +104,9 @@ fn construct_in_literal(expr: &mut Expr, tagged: &Tagged) -> Option<()> {
         .filter(|(before, _)| *before > at)
         .for_each(|(before, _)| *before -= count);
     *has_rest = fields.len() <= tagged.fixed_fields;
-    if fields.iter().any(is_varying) {
-        return None;
-    } else if tagged.name == tagged.record {
+    if tagged.name == tagged.record {
         *expr = value;
     } else {
         fields[at] = (tagged.holder, value);
     }
-    Some(())
 }

@@ -7,7 +7,8 @@ use crate::rust::{
     Pattern, Stmt, Tagged, TaggedField, Type, Unary,
 };
 
-pub(super) fn declare(file: &mut File, tagged: &Tagged) {
+/// `lent` are the fields that need a method that borrows them.
+pub(super) fn declare(file: &mut File, tagged: &Tagged, lent: &[Name]) {
     let Some(at) = file
         .items
         .iter()
@@ -85,9 +86,10 @@ pub(super) fn declare(file: &mut File, tagged: &Tagged) {
     }
     let mut methods = vec![tag_getter(tagged, tag_type)];
     for field in &tagged.fields {
-        methods.extend(
-            [false, true].map(|changes| accessor(tagged, field, file.spell(field.name), changes)),
-        );
+        let lends = lent.contains(&field.name).then_some(Some(false));
+        let borrows = [None, Some(true)].into_iter().chain(lends);
+        methods
+            .extend(borrows.map(|borrow| accessor(tagged, field, file.spell(field.name), borrow)));
     }
     items.push(Item::implementation(tagged.record, None, methods));
     let is_public = file.items[at].is_public;
@@ -138,18 +140,19 @@ fn tag_getter(tagged: &Tagged, ty: Type) -> Item {
     )
 }
 
-fn accessor(tagged: &Tagged, field: &TaggedField, name: &str, changes: bool) -> Item {
-    let (mut frame, holder) = receiver(tagged, changes);
+/// `borrow` says whether the reference that it gives is mutable. Without one, it gives a copy.
+fn accessor(tagged: &Tagged, field: &TaggedField, name: &str, borrow: Option<bool>) -> Item {
+    let (mut frame, holder) = receiver(tagged, borrow == Some(true));
+    let (method, ty, holder) = match borrow {
+        None => (field.getter, field.ty.clone(), holder),
+        Some(mutable) => (
+            if mutable { field.changer } else { field.lender },
+            field.ty.clone().reference(mutable),
+            holder.borrow(mutable),
+        ),
+    };
     let spelt = Expr::Literal(Literal::Text(name.to_owned()));
-    let local = frame.add(
-        name,
-        LocalKind::Bound,
-        if changes {
-            field.ty.clone().reference(true)
-        } else {
-            field.ty.clone()
-        },
-    );
+    let local = frame.add(name, LocalKind::Bound, ty.clone());
     let holders = tagged
         .variants
         .iter()
@@ -168,18 +171,5 @@ fn accessor(tagged: &Tagged, field: &TaggedField, name: &str, changes: bool) -> 
             vec![Stmt::Do(spelt.through(Entry::NoVariant))],
         )
     }));
-    match changes {
-        true => function(
-            field.changer,
-            frame,
-            field.ty.clone().reference(true),
-            vec![Stmt::Match(holder.borrow(true), arms)],
-        ),
-        false => function(
-            field.getter,
-            frame,
-            field.ty.clone(),
-            vec![Stmt::Match(holder, arms)],
-        ),
-    }
+    function(method, frame, ty, vec![Stmt::Match(holder, arms)])
 }

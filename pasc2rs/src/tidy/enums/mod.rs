@@ -1,54 +1,54 @@
-//! Makes a Rust `enum` of the variants of a record, once they are proved to follow their tag.
+//! Makes a Rust `enum` of the variants of each record for which the analysis chose one.
 //!
-//! Lowering writes such a record as a struct of all its fields, which is right too. It stays one
-//! if some statement could not be borrow-checked through the enum.
+//! Lowering writes such a record as a struct of all its fields, and these steps cannot fail.
 
 mod bind;
 mod construct;
+mod hoist;
 mod items;
 mod uses;
 
 use super::functions;
-use crate::rust::visit::{Node, nodes};
-use crate::rust::{Expr, File, Name, Stmt, Tagged};
+use crate::rust::visit::{Node, count};
+use crate::rust::{Expr, File, Function, Item, Name};
+use std::collections::HashSet;
 
 pub(super) fn convert(file: &mut File) {
-    for tagged in std::mem::take(&mut file.tagged) {
-        let mut converted = Vec::new();
-        let mut users = functions(&mut file.items)
-            .into_iter()
-            .filter(|function| mentions(&function.body, &tagged));
-        let mut changed = Vec::new();
-        let is_possible = users.all(|function| {
-            let mut body = function.body.clone();
-            let is_built = construct::construct(&mut body, &tagged);
-            changed.extend(uses::changed_fields(&body, &tagged));
-            converted.push((function, body));
-            is_built
-        });
-        if is_possible
-            && converted
-                .iter()
-                .all(|(_, body)| uses::can_borrow(body, &tagged))
-        {
-            for (function, body) in converted {
-                function.body = body;
-                bind::destructure(function, &tagged, &changed, &file.symbols);
-                uses::call_methods(&mut function.body, &tagged);
-            }
-            items::declare(file, &tagged);
+    let all = std::mem::take(&mut file.tagged);
+    let fields = all.iter().flat_map(|tagged| tagged.names()).collect();
+    let enums = hoist::Enums {
+        fields: &fields,
+        declarations: &file.declarations,
+        symbols: &file.symbols,
+    };
+    for function in users(&mut file.items, &fields) {
+        enums.hoist(function);
+    }
+    for tagged in all {
+        let mut users = users(&mut file.items, &tagged.names().collect());
+        let (mut changed, mut borrowed) = (Vec::new(), Vec::new());
+        for function in &mut users {
+            construct::construct(&mut function.body, &tagged);
+            changed.extend(uses::changed_fields(&function.body, &tagged));
         }
+        for function in users {
+            bind::destructure(function, &tagged, &changed, &file.symbols);
+            borrowed.extend(uses::call_methods(&mut function.body, &tagged, &fields));
+        }
+        items::declare(file, &tagged, &borrowed);
     }
 }
 
-fn mentions(body: &[Stmt], tagged: &Tagged) -> bool {
-    let (mut found, is_own) = (false, |name: Name| {
-        name == tagged.tag || tagged.field(name).is_some()
-    });
-    nodes(body, &mut |node| match node {
-        Node::Expr(Expr::Field(_, name)) => found |= is_own(*name),
-        Node::Expr(Expr::Struct { path, .. }) => found |= path[..] == [tagged.record],
-        _ => {}
-    });
-    found
+/// The functions that mention one of some fields.
+fn users<'a>(items: &'a mut [Item], fields: &HashSet<Name>) -> Vec<&'a mut Function> {
+    let is_mention = |node: Node| match node {
+        Node::Expr(Expr::Field(_, name)) => fields.contains(name),
+        Node::Expr(Expr::Struct { fields: given, .. }) => {
+            given.iter().any(|(name, _)| fields.contains(name))
+        }
+        _ => false,
+    };
+    let mut users = functions(items);
+    users.retain(|function| !fields.is_empty() && count(&function.body, is_mention) > 0);
+    users
 }

@@ -1,11 +1,13 @@
 //! Recognises the uses of a record's variants, and makes calls of those that no pattern binds.
 
+use super::hoist::widened;
 use crate::model::Comparison;
 use crate::rust::footprint::{Footprint, Path};
-use crate::rust::visit::{Node, Rewrite, count, nodes, nodes_of};
+use crate::rust::visit::{Node, Rewrite, nodes};
 use crate::rust::{
     Binary, Callee, Effect, Expr, Name, Pattern, Stmt, Tagged, TaggedVariant, Unary,
 };
+use std::collections::HashSet;
 
 impl Tagged {
     /// Where a record holds its enum.
@@ -129,73 +131,50 @@ pub(super) fn changed_fields(body: &[Stmt], tagged: &Tagged) -> Vec<Name> {
     fields
 }
 
-/// Whether no statement uses a record while it changes a field, which takes a borrow of the whole.
-pub(super) fn can_borrow(body: &[Stmt], tagged: &Tagged) -> bool {
-    let is_apart = |place: &Expr, others: &Footprint| match within(place, tagged)
-        .map(|(record, _)| Path::of(record))
-    {
-        Some(path) => path.is_some_and(|path| {
-            !others.touches(&path) && !Footprint::of_indexes(place).touches(&path)
-        }),
-        None => true,
+/// `fields` are those of all enums. Gives the fields of which a function returns a reference.
+pub(super) fn call_methods(
+    body: &mut Vec<Stmt>,
+    tagged: &Tagged,
+    fields: &HashSet<Name>,
+) -> Vec<Name> {
+    let mut calls = Calls {
+        tagged,
+        fields,
+        lent: Vec::new(),
     };
-    let clashes = |node: Node| match node {
-        Node::Stmt(Stmt::Assign(place, _) | Stmt::Update(_, place, _)) => {
-            !is_apart(place, &Footprint::default())
-        }
-        // A getter gives a copy, which does not outlive its function.
-        Node::Stmt(Stmt::Return(Some(Expr::Unary(Unary::Borrow, place)))) => {
-            within(place, tagged).is_some()
-        }
-
-        Node::Expr(Expr::Call(.., operands)) => operands.iter().enumerate().any(|(at, operand)| {
-            let mut others = Footprint::default();
-            operands
-                .iter()
-                .enumerate()
-                .filter(|(other, _)| *other != at)
-                .for_each(|(_, other)| others.add(other));
-            let mut is_clash = false;
-            nodes_of(operand, &mut |node| {
-                is_clash |= changed(node).is_some_and(|place| !is_apart(place, &others))
-            });
-            // A getter borrows the whole too.
-            nodes_of(operand, &mut |node| {
-                if let Node::Expr(Expr::Field(record, name)) = node
-                    && (*name == tagged.tag || tagged.field(*name).is_some())
-                {
-                    is_clash |= Path::of(record)
-                        .is_some_and(|path| others.written().iter().any(|w| w.is_inside(&path)));
-                }
-            });
-            is_clash
-        }),
-        _ => false,
-    };
-    let is_reference = |node: Node| matches!(node, Node::Stmt(Stmt::Assign(_, Expr::Unary(kind, place))) if kind.is_borrow() && within(place, tagged).is_some());
-    count(body, |node| clashes(node) || is_reference(node)) == 0
-}
-
-pub(super) fn call_methods(body: &mut Vec<Stmt>, tagged: &Tagged) {
-    Calls(tagged).list(body);
+    calls.list(body);
+    calls.lent
 }
 
 /// Turns what no pattern has bound into calls of the record's methods.
-struct Calls<'a>(&'a Tagged);
+struct Calls<'a> {
+    tagged: &'a Tagged,
+    fields: &'a HashSet<Name>,
+    lent: Vec<Name>,
+}
 
 impl Calls<'_> {
-    fn for_change(&mut self, place: &mut Expr) {
+    /// Reaches a place through references, where a getter would give a copy.
+    fn by_reference(&mut self, place: &mut Expr, mutable: bool) {
         match place {
-            Expr::Field(record, name) if let Some(field) = self.0.field(*name) => {
-                self.for_change(record);
+            Expr::Field(record, name) if let Some(field) = self.tagged.field(*name) => {
+                self.by_reference(record, mutable);
+                self.lent.extend((!mutable).then_some(field.name));
+                let method = if mutable { field.changer } else { field.lender };
                 *place = Expr::Call(
-                    Callee::Method(field.changer),
+                    Callee::Method(method),
                     Effect::None,
-                    vec![record.take().borrow(true)],
+                    vec![record.take().borrow(mutable)],
                 )
                 .unary(Unary::Deref);
             }
-            Expr::Field(base, _) | Expr::Index(base, _) => self.for_change(base),
+            Expr::Field(base, _) | Expr::Index(base, _) | Expr::Unary(_, base) => {
+                self.by_reference(base, mutable)
+            }
+            // The accessor of another enum, which lies inside this one.
+            Expr::Call(Callee::Method(Name::Own(_)), _, receiver) if !mutable => {
+                self.by_reference(&mut receiver[0], mutable)
+            }
             _ => {}
         }
     }
@@ -204,15 +183,20 @@ impl Calls<'_> {
 impl Rewrite for Calls<'_> {
     fn statement(&mut self, statement: &mut Stmt) {
         if let Stmt::Assign(place, value) = statement
-            && let Some((record, _)) = within(place, self.0)
+            && let Some((record, _)) = within(place, self.tagged)
             && let Some(Stmt::Update(operator, place, operand)) =
                 crate::tidy::idioms::updated(place, value)
-            && Path::of(record).is_some_and(|path| !Footprint::of(&operand).touches(&path))
+            && let Some(path) = Path::of(&widened(record, self.fields))
+            && !Footprint::of(&widened(&operand, self.fields)).touches(&path)
         {
             *statement = Stmt::Update(operator, place, operand);
         }
-        if let Stmt::Assign(place, _) | Stmt::Update(_, place, _) = statement {
-            self.for_change(place);
+        match statement {
+            Stmt::Assign(place, _) | Stmt::Update(_, place, _) => self.by_reference(place, true),
+            Stmt::Return(Some(Expr::Unary(Unary::Borrow, place))) => {
+                self.by_reference(place, false)
+            }
+            _ => {}
         }
         statement
             .heads_mut()
@@ -225,7 +209,7 @@ impl Rewrite for Calls<'_> {
     }
 
     fn expr(&mut self, expr: &mut Expr) {
-        let tagged = self.0;
+        let tagged = self.tagged;
         let getter = |name| {
             if name == tagged.tag {
                 Some(tagged.tag_getter)
@@ -251,7 +235,7 @@ impl Rewrite for Calls<'_> {
             *expr = if is_negated { test.negated() } else { test };
         }
         match expr {
-            Expr::Unary(Unary::BorrowMut, place) => self.for_change(place),
+            Expr::Unary(Unary::BorrowMut, place) => self.by_reference(place, true),
             Expr::Field(record, name) if let Some(getter) = getter(*name) => {
                 *expr = Expr::Call(
                     Callee::Method(getter),

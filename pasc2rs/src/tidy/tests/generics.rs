@@ -6,7 +6,7 @@ use crate::rust::{
     Callee, Data, Effect, Expr, File, Frame, Function, Generic, Item, ItemKind, LocalKind, Member,
     Name, Stmt, Trait, Type, Unary,
 };
-use crate::{print, split, tidy};
+use crate::{specimen, tidy};
 
 fn empty() -> File {
     File {
@@ -60,8 +60,7 @@ fn function(
 
 fn printed(mut file: File) -> String {
     tidy::tidy(&mut file, false);
-    split::split(&mut file);
-    let text = print::print(&file, None).0;
+    let text = specimen::printed(file);
     Vec::from_iter(text.split_whitespace().skip(1)).join(" ")
 }
 

@@ -1,8 +1,8 @@
 //! Prints a file that is only partly tidied.
 
-use crate::print;
 use crate::rust::visit::{Lists, Node, Rewrite, nodes};
 use crate::rust::{Callee, Effect, Expr, File, Function, Literal, Name, Stmt};
+use crate::specimen;
 use crate::tidy::flow::expand;
 use crate::tidy::functions;
 use std::collections::BTreeSet;
@@ -32,7 +32,7 @@ pub(super) fn shown(mut file: File) -> String {
         })
         .list(&mut function.body);
     }
-    let text = print::print(&file, None).0;
+    let text = specimen::printed(file);
     let lines = text
         .lines()
         .filter(|line| !line.starts_with("use ") && !line.starts_with("#!["));

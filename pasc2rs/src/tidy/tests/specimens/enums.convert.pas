@@ -18,7 +18,7 @@ end;
 procedure grow(var s: shape);
 begin if s.form = circle then s.radius := 2 * s.radius end;
 
-{ No constructor can take a tag that is not known. }
+{ No constructor can take a tag that is not known, so the analysis chooses a struct. }
 procedure missed(wanted: boolean);
 var p: ^loose;
 begin new(p); p^.wide := wanted end;
