@@ -32,6 +32,7 @@ mod specimen;
 mod split;
 mod syntax;
 mod tidy;
+mod transform;
 mod translation;
 
 pub use build_script::{Build, BuildError};
@@ -66,8 +67,8 @@ pub fn translate(source: &Source, options: &Options) -> Result<Translation, Diag
         };
         let source = &diagnostics.source().clone();
         let mut fallbacks = Diagnostics::new(source);
-        let plan = analysis::plan(&mut program, options, &mut fallbacks);
-        analysis::ask_to_initialize(&program, &plan, &mut diagnostics);
+        let plan = transform::prepare(&mut program, options, &mut fallbacks);
+        transform::ask_to_initialize(&program, &plan, &mut diagnostics);
         let mut file = lower::lower(&program, &plan, source, options);
         tidy::tidy(&mut file, options.bottom_rungs);
         let traced = options.traced && options.shape == Shape::Program;

@@ -2,6 +2,7 @@
 
 use crate::Dialect;
 use crate::dialect::Rules;
+use crate::model::Form;
 
 /// How to translate.
 #[derive(Clone, Debug, Default)]
@@ -97,6 +98,12 @@ impl Options {
 
     pub(crate) fn needs_main(&self) -> bool {
         self.shape == Shape::Program && !self.only_checks
+    }
+
+    /// Whether other Rust knows the routines and types by name, so that they must keep the forms
+    /// that they were released with.
+    pub(crate) fn exports(&self, form: Form) -> bool {
+        self.is_embedded() && form != Form::Program
     }
 
     pub(crate) fn is_embedded(&self) -> bool {

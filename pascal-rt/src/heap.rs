@@ -157,6 +157,15 @@ impl<T> Heap<T> {
     }
 }
 
+#[cfg(feature = "turbo")]
+impl<T> Heap<T> {
+    /// The pointer to the variable in a slot, if one lives there.
+    pub(crate) fn pointer_to(&self, slot: usize) -> Option<Ptr<T>> {
+        let generation = self.slots.get(slot)?.generation;
+        (generation % 2 == 1).then(|| Ptr::from_bits(u64::from(generation) << 32 | slot as u64))
+    }
+}
+
 impl<T> Index<Ptr<T>> for Heap<T> {
     type Output = T;
 

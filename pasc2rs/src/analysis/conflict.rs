@@ -4,7 +4,7 @@
 //! keeps the meaning. In a mere clash of borrows they are distinct but Rust cannot tell, and a
 //! copy will do.
 
-use super::effects::{Touch, Variables, bindings, involved};
+use super::effects::{Touch, Variables, involved};
 use super::exchange;
 use super::plan::{Capture, Home, Mode, is_small};
 use super::sharing::Solver;
@@ -84,7 +84,7 @@ impl Solver<'_> {
 
     fn check_arguments(&mut self, call: &Call, reach: &mut Reach) {
         let program = self.program;
-        let arguments = bindings(program, call).enumerate();
+        let arguments = program.bindings(call).enumerate();
         let arguments = arguments.filter_map(|(position, (parameter, argument))| match argument {
             Argument::Var(place) => Some(Lent {
                 position,
@@ -131,12 +131,27 @@ impl Solver<'_> {
                 || borrowed
                     .iter()
                     .any(|&other| self.overlap(lent, other, reach) != Overlap::None);
+            // `addressed` has shown that nothing else reaches an untyped argument.
+            if program
+                .types
+                .is_untyped(program.variables[lent.parameter].ty)
+            {
+                match is_addressable && !clashes && aliases.is_empty() {
+                    true => borrowed.push(lent),
+                    false => copied.push(lent.position),
+                }
+                continue;
+            }
             let name = &program.variables[lent.place.variable].name;
             let reason = if self
                 .reach(lent.place, reach)
                 .meets(touch.barred(lent.is_written))
             {
                 match program.variables[lent.place.variable].role {
+                    Role::Memory | Role::AddressSpace => format!(
+                        "this is behind an address, and `{}` may reach it in another way",
+                        callee.name
+                    ),
                     Role::Heap => format!(
                         "this is in a `{name}`, which `{}` also reaches through a pointer",
                         callee.name
@@ -191,6 +206,13 @@ impl Solver<'_> {
                 .iter()
                 .filter(|&v| is_disguised || self.holds(variables[v].ty, &mut holders));
             holding.for_each(|variable| found.insert(variable));
+            if let Some(space) = self
+                .program
+                .address_space
+                .filter(|&it| self.addressed.contains(it))
+            {
+                found.add(&self.program.addressable().chain([space]).collect());
+            }
             found
         })
     }
@@ -214,6 +236,8 @@ impl Solver<'_> {
         variables.insert(place.variable);
         if self.plan.modes[place.variable] == Mode::Place {
             variables.add(self.behind(place.variable, reach));
+        } else if self.program.address_space == Some(place.variable) {
+            variables.add(&self.program.addressable().collect());
         }
         variables
     }
@@ -255,6 +279,11 @@ impl Solver<'_> {
             || self.plan.modes[variable] == Mode::Place
     }
 
+    /// Whether a variable is found by an index into the program's struct.
+    fn takes_whole_state(&self, variable: VarId) -> bool {
+        self.plan.modes[variable] == Mode::Place || self.program.address_space == Some(variable)
+    }
+
     fn clashes_with_callee(&self, call: &Call, lent: Lent) -> bool {
         let variable = lent.place.variable;
         let clash = |mode: Mode| lent.is_written || mode == Mode::Mutable;
@@ -271,7 +300,7 @@ impl Solver<'_> {
                     && self.program.variables[variable].owner == owner
             }
             Capture::Variable(field) => {
-                self.plan.modes[variable] == Mode::Place && self.plan.homes[field] == Home::State
+                self.takes_whole_state(variable) && self.plan.homes[field] == Home::State
             }
             Capture::Frame(_) => false,
         };
@@ -297,7 +326,9 @@ impl Solver<'_> {
             Overlap::Alias
         } else if self.is_in_state(a)
             && self.is_in_state(b)
-            && [a, b].iter().any(|&v| homes[v] != Home::State)
+            && [a, b]
+                .iter()
+                .any(|&v| homes[v] != Home::State || self.takes_whole_state(v))
         {
             Overlap::Clash
         } else {
@@ -324,6 +355,15 @@ impl Solver<'_> {
                     is_indexed = true;
                 }
                 (Step::View(_), _) | (_, Step::View(_)) => break,
+                // Addresses of different types may lead to a record and into it.
+                (Step::Target(a), Step::Target(b))
+                    if !self.program.types.same(
+                        self.program.types.inner(a.ty),
+                        self.program.types.inner(b.ty),
+                    ) =>
+                {
+                    break;
+                }
                 (Step::Target(_), _) => is_indexed = true,
                 _ => {}
             }

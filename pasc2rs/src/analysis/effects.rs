@@ -8,7 +8,7 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use std::collections::BTreeSet;
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Variables(FixedBitSet);
+pub(crate) struct Variables(FixedBitSet);
 
 impl Variables {
     pub fn insert(&mut self, variable: VarId) {
@@ -52,8 +52,18 @@ impl Variables {
     }
 }
 
+impl FromIterator<VarId> for Variables {
+    fn from_iter<I: IntoIterator<Item = VarId>>(variables: I) -> Self {
+        let mut all = Self::default();
+        variables
+            .into_iter()
+            .for_each(|variable| all.insert(variable));
+        all
+    }
+}
+
 #[derive(Clone, Debug, Default)]
-pub(super) struct Touch {
+pub(crate) struct Touch {
     /// Read or written.
     pub uses: Variables,
     pub writes: Variables,
@@ -78,7 +88,7 @@ impl Touch {
     }
 }
 
-pub(super) struct Effects<'a> {
+pub(crate) struct Effects<'a> {
     /// What a routine touches and does not own. Passing a routine counts as calling it.
     pub free: Arena<RoutineId, Touch>,
     pub jumps: Arena<RoutineId, BTreeSet<LabelId>>,
@@ -96,21 +106,12 @@ pub(super) struct Effects<'a> {
 }
 
 /// The routine that a call names, and those that it passes.
-pub(super) fn involved(call: &Call) -> impl Iterator<Item = Callee> {
+pub(crate) fn involved(call: &Call) -> impl Iterator<Item = Callee> {
     let passed = call.arguments.iter().filter_map(|argument| match argument {
         Argument::Routine(routine) => Some(*routine),
         _ => None,
     });
     std::iter::once(call.callee).chain(passed)
-}
-
-/// Each argument of a call, with the parameter that it fills.
-pub(super) fn bindings<'a>(
-    program: &'a Program,
-    call: &'a Call,
-) -> impl Iterator<Item = (VarId, &'a Argument)> {
-    let parameters = &program.routines[program.heading(call.callee)].parameters;
-    parameters.iter().copied().zip(&call.arguments)
 }
 
 impl<'a> Effects<'a> {
@@ -139,6 +140,7 @@ impl<'a> Effects<'a> {
             }
         }
         effects.follow_var_arguments(program);
+        effects.follow_addresses(program);
         effects.order(program);
         effects.propagate(program);
         effects
@@ -164,8 +166,16 @@ impl<'a> Effects<'a> {
                 self.jumps[routine].insert(label);
                 self.noticeable[routine] = true;
             }
-            Event::Effect => self.noticeable[routine] = true,
-            Event::Bytes(_) | Event::Goto(_) | Event::Label(_) => {}
+            Event::Effect => {
+                self.noticeable[routine] = true;
+                // The runtime may use its own variables, which a parameter can reach by their address.
+                for region in &program.regions {
+                    if let Role::Setting(_) = program.variables[region.variable].role {
+                        self.touch(program, routine, region.variable, true);
+                    }
+                }
+            }
+            Event::Address(_) | Event::Bytes(_) | Event::Goto(_) | Event::Label(_) => {}
             Event::Call(call) => {
                 self.calls[routine].push(call);
                 self.noticeable[routine] |= matches!(call.callee, Callee::Formal(_));
@@ -183,7 +193,7 @@ impl<'a> Effects<'a> {
     fn follow_var_arguments(&mut self, program: &Program) {
         let mut arguments: Arena<VarId, Vec<(RoutineId, VarId)>> = program.variables.table();
         for (caller, calls) in self.calls.iter() {
-            for (parameter, argument) in calls.iter().flat_map(|call| bindings(program, call)) {
+            for (parameter, argument) in calls.iter().flat_map(|call| program.bindings(call)) {
                 if let Argument::Var(place) = argument {
                     arguments[parameter].push((caller, place.variable));
                 }
@@ -207,6 +217,26 @@ impl<'a> Effects<'a> {
                 written.push(argument);
             }
         }
+    }
+
+    /// To follow an address is to touch all that has one.
+    fn follow_addresses(&mut self, program: &Program) {
+        let Some(space) = program.address_space else {
+            return;
+        };
+        let regions = program.addressable().collect();
+        let follow = |touch: &mut Touch| {
+            for variables in [&mut touch.uses, &mut touch.writes] {
+                if variables.contains(space) {
+                    variables.add(&regions);
+                }
+            }
+        };
+        program
+            .routines
+            .ids()
+            .for_each(|routine| follow(&mut self.free[routine]));
+        follow(&mut self.anywhere);
     }
 
     fn order(&mut self, program: &Program) {
@@ -282,7 +312,7 @@ impl<'a> Effects<'a> {
 }
 
 /// Updates every routine after its callees, and again whenever `update` says that one changed.
-pub(super) fn until_stable(
+pub(crate) fn until_stable(
     groups: &[Vec<RoutineId>],
     callees: &Arena<RoutineId, BTreeSet<RoutineId>>,
     mut update: impl FnMut(RoutineId) -> bool,

@@ -167,7 +167,8 @@ impl Plan {
         let root = types.class(program.variables[place.variable].ty);
         let through_place = self.modes[place.variable] == Mode::Place;
         let in_overlay = |step: &Step| {
-            matches!(step, Step::View(_) | Step::Resized(_))
+            matches!(step, Step::Resized(_))
+                || matches!(step, Step::View(view) if !types.is_untyped(view.ty))
                 || matches!(step, Step::Field(f) if self.is_overlaid(program, *f))
         };
         let is_text_buffer = matches!(place.steps.last(), Some(Step::Buffer))
@@ -195,7 +196,7 @@ impl Plan {
                 Callable::Pointer | Callable::Fn => Mode::Value,
             },
             _ if is_written => Mode::Mutable,
-            Role::Heap => Mode::Shared,
+            Role::Heap | Role::Memory => Mode::Shared,
             _ if program.types.is_scalar(variable.ty) => Mode::Value,
             _ => Mode::Shared,
         }

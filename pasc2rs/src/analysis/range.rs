@@ -1,10 +1,10 @@
 //! The values that an ordinal expression can take, and the members that a set can have.
 
-use crate::model::TypeId;
 use crate::model::turbo_types::LONGEST_STRING;
 use crate::model::{
     Expr, ExprKind, For, Function, Interval, Operand, Operator, Program, TypeKind, VarId,
 };
+use crate::model::{TypeId, layout};
 use std::collections::HashMap;
 
 const NOTHING: Interval = Interval::new(1, 0);
@@ -53,6 +53,10 @@ impl<'a> Ranges<'a> {
             {
                 let most = self.program.types.character_count(text.ty);
                 most.map(|most| Interval::new(0, (most as i64).max(LONGEST_STRING)))
+            }
+            ExprKind::FieldOffset(field) => {
+                let offset = layout::offset_of(&self.program.types, *field);
+                Some(Interval::new(offset, offset))
             }
             ExprKind::Negate(operand) => Some(negated(self.of(operand))),
             ExprKind::Binary(operator, left, right) if self.program.types.is_integer(expr.ty) => {

@@ -1,7 +1,7 @@
 //! Starts with every variable and parameter on its top rung, and moves down those that Rust
 //! could not borrow, until every call is free of conflict. Nothing ever moves back up.
 
-use super::effects::{Effects, Variables, bindings};
+use super::effects::{Effects, Variables};
 use super::plan::{Callable, Home, Mode, Plan};
 use crate::arena::Arena;
 use crate::diagnostic::Diagnostics;
@@ -69,7 +69,7 @@ pub(super) fn solve(
 impl Solver<'_> {
     fn index(&mut self) {
         let calls = self.effects.calls.iter().flat_map(|(_, calls)| calls);
-        for (parameter, argument) in calls.flat_map(|call| bindings(self.program, call)) {
+        for (parameter, argument) in calls.flat_map(|call| self.program.bindings(call)) {
             if let Argument::Var(place) = argument {
                 self.arguments[parameter].push((place.variable, place.span));
             }
@@ -108,6 +108,7 @@ impl Solver<'_> {
             self.keep_state();
         }
         self.accept_closures();
+        self.house_regions();
         if self.bottom_rungs {
             self.need_state();
             for (id, variable) in program
@@ -116,7 +117,10 @@ impl Solver<'_> {
                 .filter(|(id, _)| self.effects.anywhere.uses.contains(*id))
             {
                 let is_global = variable.owner.is_main()
-                    && !matches!(variable.role, Role::Counter | Role::Temporary);
+                    && !matches!(
+                        variable.role,
+                        Role::Counter | Role::Temporary | Role::Setting(_)
+                    );
                 if is_global || captured.contains(id) || variable.role == Role::VarParameter {
                     self.share(id, variable.span, "every bottom rung was asked for");
                 }
@@ -173,6 +177,18 @@ impl Solver<'_> {
                 self.plan.homes[global] = Home::State;
                 self.in_state.insert(global);
             }
+        }
+    }
+
+    /// An address is looked up in the program's struct, so all that has one lives there.
+    fn house_regions(&mut self) {
+        let Some(space) = self.program.address_space else {
+            return;
+        };
+        self.need_state();
+        for variable in self.program.addressable().chain([space]) {
+            self.plan.homes[variable] = Home::State;
+            self.in_state.insert(variable);
         }
     }
 
@@ -253,6 +269,8 @@ impl Solver<'_> {
             let variable = &self.program.variables[id];
             let outcome = match variable.role {
                 Role::VarParameter if self.plan.modes[id] == Mode::Place => continue,
+                // One that may have another name has become a pointer. Any other can be a copy.
+                Role::VarParameter if self.program.types.is_untyped(variable.ty) => continue,
                 Role::VarParameter => {
                     for parameter in self.counterparts(id) {
                         self.plan.modes[parameter] = Mode::Place;
@@ -283,7 +301,7 @@ impl Solver<'_> {
             };
             self.need_state();
             self.changed = true;
-            if !self.bottom_rungs && variable.role != Role::Heap {
+            if !self.bottom_rungs && !matches!(variable.role, Role::Heap | Role::Memory) {
                 self.fallbacks
                     .note(span, format!("`{}` {outcome}: {reason}", variable.name));
             }

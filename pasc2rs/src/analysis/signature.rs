@@ -1,6 +1,6 @@
 //! Works out what each routine takes beside its own parameters.
 
-use super::effects::{bindings, involved, until_stable};
+use super::effects::{involved, until_stable};
 use super::plan::{Capture, Home, Mode, Signature};
 use super::sharing::Solver;
 use crate::arena::Arena;
@@ -71,8 +71,9 @@ impl Solver<'_> {
                 .takes_state
                 .then_some(Mode::Mutable),
             _ => (self.plan.modes[variable] == Mode::Place
-                || self.plan.homes[variable] == Home::Frame)
-                .then(|| borrow(is_written)),
+                || self.plan.homes[variable] == Home::Frame
+                || self.program.address_space == Some(variable))
+            .then(|| borrow(is_written)),
         }
     }
 
@@ -92,7 +93,13 @@ impl Solver<'_> {
                 .map(|v| self.state_behind(v, free.writes.contains(v)));
             let frame = self.plan.framed.contains(&id).then_some(Mode::Mutable);
             let passed = routine.class.and(self.field_use(id));
-            own.chain(outer).fold(frame.max(passed), Option::max)
+            let space = self
+                .program
+                .address_space
+                .filter(|&space| free.uses.contains(space));
+            let addressed = space.map(|space| borrow(free.writes.contains(space)));
+            own.chain(outer)
+                .fold(frame.max(passed).max(addressed), Option::max)
         });
         until_stable(&effects.groups, &effects.callees, |routine| {
             let inherited = effects.callees[routine].iter().map(|&callee| whole[callee]);
@@ -106,6 +113,7 @@ impl Solver<'_> {
     /// lend them another.
     fn unbundled(&self, whole: &Arena<RoutineId, Option<Mode>>) -> Arena<RoutineId, bool> {
         let mut pending = Vec::new();
+        let is_setting = |id| matches!(self.program.variables[id].role, Role::Setting(_));
         for call in self.effects.calls.iter().flat_map(|(_, calls)| calls) {
             let Callee::Routine(callee) = call.callee else {
                 continue;
@@ -129,8 +137,9 @@ impl Solver<'_> {
                     && !free.barred(mode == Mode::Mutable).contains(variable)
             };
             if whole[callee].is_none()
+                && !free.uses.iter().any(is_setting)
                 && involved(call).count() == 1
-                && bindings(self.program, call).any(gains)
+                && self.program.bindings(call).any(gains)
                 && free.uses.count_in(&self.in_state) <= MOST_FIELDS
             {
                 pending.push(callee);

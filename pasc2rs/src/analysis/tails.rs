@@ -39,6 +39,7 @@ impl Tails {
             .any(|ty| program.types.is_varying(ty))
         {
             search.variants();
+            search.regions();
             program
                 .bodies()
                 .for_each(|(_, routine)| search.statements(&routine.body));
@@ -100,6 +101,31 @@ impl<'p> Search<'p> {
             {
                 self.expose(Strings::Field(field), types.fields[field].ty);
             }
+        }
+    }
+
+    /// So may an address, unless all that are followed lead to records and numbers.
+    fn regions(&mut self) {
+        let (program, mut shows_strings) = (self.program, false);
+        let is_behind = |place: &Place| program.address_space == Some(place.variable);
+        let mut note = |place: &Place| {
+            let target = place
+                .pointer()
+                .map(|pointer| program.types.inner(pointer.ty));
+            shows_strings |=
+                is_behind(place) && target.is_none_or(|ty| program.types.is_stringy(ty));
+        };
+        for (_, routine) in program.bodies() {
+            walk::statements(&routine.body, &mut |event| match event {
+                Event::Access(place, _) => note(place),
+                Event::Call(call) => program.lent(call).for_each(|(_, place)| note(place)),
+                _ => {}
+            });
+        }
+        for region in program.regions.iter().filter(|_| shows_strings) {
+            let ty = program.variables[region.variable].ty;
+            self.expose(Strings::Variable(region.variable), ty);
+            self.expose(Strings::Elements(program.types.class(ty)), ty);
         }
     }
 
@@ -188,6 +214,9 @@ impl<'p> Search<'p> {
         for (&parameter, argument) in parameters.iter().zip(&call.arguments) {
             if let Argument::Var(place) = argument {
                 self.access(place, Access::Update);
+                if program.types.is_untyped(program.variables[parameter].ty) {
+                    self.expose_place(place);
+                }
                 self.aliases
                     .extend(strings(program, place).zip(Some(Strings::Variable(parameter))));
             }

@@ -6,11 +6,11 @@
 
 use super::discipline::{Discipline, obstacles};
 use super::effects::Effects;
-use super::layout::{self, Extent};
 use super::plan::SMALL;
 use crate::Options;
 use crate::arena::Arena;
 use crate::diagnostic::Diagnostics;
+use crate::model::layout::{self, Extent};
 use crate::model::walk::{self, Access, Event};
 use crate::model::{
     Argument, Binding, FieldId, Place, Program, Role, Step, TypeId, TypeKind, Types, Watch,
@@ -174,7 +174,7 @@ fn why_unproved(program: &Program, discipline: &Discipline, record: TypeId) -> (
 }
 
 /// The records whose variants are checked as the program runs.
-pub(super) fn watched(program: &Program) -> HashSet<TypeId> {
+pub(crate) fn watched(program: &Program) -> HashSet<TypeId> {
     let (types, mut overlaid) = (&program.types, HashMap::new());
     for (_, file) in program
         .variables

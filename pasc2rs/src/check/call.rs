@@ -202,12 +202,9 @@ impl Checker<'_> {
             self.check_alone(sources);
         }
         Call {
-            id: self.program.calls.add(()),
             callee,
-            arguments,
             copies,
-            returns: Vec::new(),
-            span,
+            ..self.program.call(heading, arguments, span)
         }
     }
 
@@ -265,8 +262,11 @@ impl Checker<'_> {
             }
             _ => {
                 let value = self.value_for(wanted, source);
-                self.require_assignable(Code::BadArgument, wanted, &value);
-                Some(Argument::Value(value))
+                Some(Argument::Value(self.assigned_value(
+                    Code::BadArgument,
+                    wanted,
+                    value,
+                )))
             }
         }
     }

@@ -2,6 +2,7 @@
 
 use super::Checker;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::model::build::converted;
 use crate::model::{Expr, TypeId, TypeKind};
 use crate::source::Span;
 
@@ -38,6 +39,10 @@ impl Checker<'_> {
             && self.string_length(one) == self.string_length(other);
         let is_same = self.identical(one, other)
             || are_alike
+            || types.are_related(one, other)
+            || types.is_pointer(one)
+                && types.is_pointer(other)
+                && types.are_related(types.inner(one), types.inner(other))
             || types.is_ordinal(one) && types.host(one) == types.host(other);
         let (one, other) = (types.host(one), types.host(other));
         let is_nil = one == TypeId::NIL || other == TypeId::NIL;
@@ -76,12 +81,8 @@ impl Checker<'_> {
     }
 
     pub(super) fn require_assignable(&mut self, code: Code, target: TypeId, value: &Expr) {
-        if self.misuses_constant_pchar(target, value) {
-            return self.need_pchar(value.span);
-        } else if self.assignable(target, value) {
-            if self.rules.is_turbo && self.program.types.is_pointer(target) {
-                self.note_flow(target, value);
-            } else if self.rules.is_turbo {
+        if self.assignable(target, value) {
+            if self.rules.is_turbo {
                 self.require_constant_fits(code, target, value);
             }
             return;
@@ -91,6 +92,29 @@ impl Checker<'_> {
         let error = self.wrong_type(code, value, "", target);
         if loses_fraction {
             error.help("use `round` or `trunc`, or `div` in place of `/`");
+        }
+    }
+
+    /// Checks a value that is to be assigned, and shows where a pointer changes its type on the way.
+    pub(super) fn assigned_value(&mut self, code: Code, target: TypeId, value: Expr) -> Expr {
+        self.require_assignable(code, target, &value);
+        let types = &self.program.types;
+        if types.are_related(target, value.ty)
+            && !types.same(target, value.ty)
+            && value.place().is_none()
+        {
+            self.mistyped(
+                code,
+                &value,
+                &format!("a variable, or exactly {}", self.describe(target)),
+            );
+            return value;
+        }
+        let is_text = types.is_stringy(target) && self.is_pchar(value.ty);
+        match types.is_pointer(target) && value.ty != TypeId::NIL && !types.same(target, value.ty) {
+            true => converted(value, target),
+            false if is_text => self.text_behind(value),
+            false => value,
         }
     }
 

@@ -41,10 +41,10 @@ impl Checker<'_> {
         for parameter in self.program.routines[self.routine].parameters.clone() {
             self.find_bounds(parameter, &mut body);
         }
-        self.take_addressed_parameters(&mut body);
+
         self.parts(&block.parts, &mut body);
         self.require_bodies(outer_forward);
-        body.extend(self.body(&block.body));
+        body.extend(self.statements(&block.body));
         let start = block
             .body
             .iter()
@@ -67,7 +67,7 @@ impl Checker<'_> {
                 Part::Labels(labels) => self.declare_labels(labels),
                 Part::Constants(constants) => constants.iter().for_each(|c| self.define(c)),
                 Part::Types(types) => types.iter().for_each(|t| self.define_type(t)),
-                Part::Variables(groups) => groups.iter().for_each(|g| self.variables(g, body)),
+                Part::Variables(groups) => groups.iter().for_each(|g| self.variables(g)),
                 Part::Values(values) => self.values(values, body),
                 Part::Initialised(constant) => self.typed_constant(constant),
                 Part::Routine(routine) => self.routine(routine),
@@ -91,7 +91,7 @@ impl Checker<'_> {
 
     fn define(&mut self, definition: &Definition<tree::Expr>) {
         let value = self.constant(&definition.value);
-        if self.rules.is_turbo && self.define_lasting(definition, &value) {
+        if self.rules.is_turbo && self.define_as_variable(definition, &value) {
             return;
         }
         let constant = Constant {
@@ -158,10 +158,10 @@ impl Checker<'_> {
         self.declare(&definition.name, Meaning::Type(ty));
     }
 
-    fn variables(&mut self, group: &Group, body: &mut Vec<Stmt>) {
+    fn variables(&mut self, group: &Group) {
         let ty = self.ty(&group.ty);
         for (name, notes) in &group.names {
-            if let Some(meaning) = self.lodged_variable(group, (name, notes), ty, body) {
+            if let Some(meaning) = self.absolute_variable(group, ty) {
                 self.declare(name, meaning);
                 continue;
             }

@@ -52,6 +52,15 @@ impl Checker<'_> {
                 format!("{packed}array [{index}] of {element}")
             }
             TypeKind::Record(_) => format!("{packed}record ... end"),
+            TypeKind::String { index } => {
+                format!("string[{}]", self.program.types.range(*index).high)
+            }
+            TypeKind::Object => "object ... end".to_owned(),
+            TypeKind::Routine(prototype) => match self.program.routines[*prototype].result {
+                Some(_) => "function".to_owned(),
+                None => "procedure".to_owned(),
+            },
+            TypeKind::Untyped => "an untyped parameter".to_owned(),
             TypeKind::Set(base) | TypeKind::SetValue(base) => {
                 format!("{packed}set of {}", self.spell_type(*base))
             }

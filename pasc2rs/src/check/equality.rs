@@ -22,7 +22,7 @@ enum Outline {
     Record(bool, String),
     Set(bool),
     SetValue,
-    Varying,
+    String,
     File(bool),
     Pointer,
 }
@@ -37,7 +37,7 @@ impl Classes {
             // Only a pointer's target can come later, and so have no class yet.
             let outlines = parts.iter().map(|&part| match types.is_pointer(ty) {
                 true => structure(types, part).0,
-                false => Outline::Unique(types.class(part)),
+                false => Outline::Unique(types.stored_class(part)),
             });
             let key = std::iter::once(own).chain(outlines).collect();
             let candidates = self.known.entry(key).or_default();
@@ -64,7 +64,7 @@ fn structure(types: &Types, ty: TypeId) -> (Outline, Vec<TypeId>) {
         TypeKind::Pointer(_) if types.is_untyped_pointer(ty) => {
             (Outline::Unique(TypeId::POINTER), Vec::new())
         }
-        TypeKind::Array { index, .. } if types.is_varying(ty) => (Outline::Varying, vec![*index]),
+        TypeKind::String { index } => (Outline::String, vec![*index]),
         TypeKind::Array { index, element } if types.is_conformant(ty) => {
             (Outline::Conformant(packed), vec![*index, *element])
         }
@@ -104,7 +104,7 @@ fn equal(types: &Types, one: TypeId, other: TypeId) -> bool {
     let mut assumed = HashSet::new();
     let mut pending = vec![(one, other)];
     while let Some((one, other)) = pending.pop() {
-        let pair = (types.class(one), types.class(other));
+        let pair = (types.stored_class(one), types.stored_class(other));
         if pair.0 != pair.1 && assumed.insert(pair) {
             let (one, other) = (structure(types, one), structure(types, other));
             if one.0 != other.0 {

@@ -29,40 +29,20 @@ use crate::diagnostic::Diagnostics;
 use crate::dialect::Rules;
 use crate::model::Form;
 use crate::model::{
-    Expr, FieldId, Notes, Program, Role, Routine, RoutineId, TypeId, VarId, Variable, Watch,
+    Expr, FieldId, Notes, Program, Qualifier, Role, Routine, RoutineId, TypeId, VarId, Variable,
+    Watch,
 };
 use crate::source::Span;
 use crate::source::code_page::{CodePage, Era};
 use crate::syntax::{Damage, tree};
 use crate::{Checks, Options, Shape};
 use std::collections::{HashMap, HashSet};
-use std::ops::ControlFlow;
 
 pub(crate) fn check(
     tree: &tree::Program,
     options: &Options,
     diagnostics: &mut Diagnostics,
 ) -> Program {
-    let mut needs = turbo::Needs::default();
-    loop {
-        let mut said = diagnostics.clone();
-        match round(tree, options, needs, &mut said) {
-            ControlFlow::Continue(more) => needs = more,
-            ControlFlow::Break(program) => {
-                *diagnostics = said;
-                return program;
-            }
-        }
-    }
-}
-
-/// The program, unless it turns out to have more needs.
-fn round(
-    tree: &tree::Program,
-    options: &Options,
-    needs: turbo::Needs,
-    diagnostics: &mut Diagnostics,
-) -> ControlFlow<Program, turbo::Needs> {
     let mut checker = Checker {
         program: Program {
             rules: options.rules(),
@@ -92,18 +72,16 @@ fn round(
         forward: Vec::new(),
         counters: Vec::new(),
         loop_depth: 0,
-        heaps: HashMap::new(),
+
         strings: HashMap::new(),
         field_names: HashMap::new(),
         standard_files: Vec::new(),
-        turbo: turbo::State::new(tree, options, needs),
+        turbo: turbo::State::new(tree, options),
         strings_are_bytes: tree.beyond_latin1.is_some(),
     };
     checker.program.types.rules = checker.rules;
     checker.program(tree);
-    if let Some(needs) = checker.new_needs() {
-        return ControlFlow::Continue(needs);
-    }
+
     checker.program.value_arrays = std::mem::take(&mut checker.copied);
     let is_dumped = options.honours_dump_option
         && checker.rules.is_cdc
@@ -117,7 +95,7 @@ fn round(
         Checks::Standard if is_dumped => Watch::Dump,
         Checks::Standard => Watch::None,
     };
-    ControlFlow::Break(checker.program)
+    checker.program
 }
 
 struct Checker<'a> {
@@ -160,7 +138,7 @@ struct Checker<'a> {
     counters: Vec<(VarId, VarId)>,
     /// How many loops of any kind are around it.
     loop_depth: usize,
-    heaps: HashMap<TypeId, VarId>,
+
     /// The type of the string constants of each length.
     strings: HashMap<usize, TypeId>,
     field_names: HashMap<(TypeId, String), FieldId>,
@@ -250,6 +228,7 @@ impl Checker<'_> {
             ty,
             owner: self.routine,
             role,
+            qualifier: Qualifier::None,
         })
     }
 

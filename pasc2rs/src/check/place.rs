@@ -2,11 +2,9 @@
 
 use super::Checker;
 use super::scope::{Meaning, closest};
-use super::turbo::Special;
+
 use crate::diagnostic::Code;
-use crate::model::{
-    Expr, ExprKind, Place, Role, RoutineId, Step, Stmt, StmtKind, TypeId, TypeKind, VarId,
-};
+use crate::model::{Expr, FieldId, Place, Role, Step, Stmt, TypeId, TypeKind, VarId};
 use crate::source::Span;
 use crate::syntax::tree::{self, Name};
 
@@ -80,7 +78,10 @@ impl Checker<'_> {
                 self.wrong_class(name, &Meaning::Routine(self.routine), "a variable");
                 None
             }
-            Meaning::Variable(variable) => Some(self.program.whole(variable, name.span)),
+            Meaning::Variable(variable) => {
+                self.prepare_for_variable(variable);
+                Some(self.program.whole(variable, name.span))
+            }
             Meaning::Alias(place) => Some(Place {
                 span: name.span,
                 ..place
@@ -89,12 +90,7 @@ impl Checker<'_> {
                 span: name.span,
                 ..self.select(place, Step::Field(field))
             }),
-            Meaning::Turbo(Special::Variable(_, _, set)) if !set.is_empty() => {
-                let message = format!("`{}` can only be read and assigned", name.text);
-                self.error(Code::WrongClass, name.span, message)
-                    .help("use a variable of your own here, and assign between the two");
-                None
-            }
+
             other => {
                 self.wrong_class(name, &other, "a variable");
                 None
@@ -105,9 +101,7 @@ impl Checker<'_> {
     fn element(&mut self, array: &tree::Expr, index: &tree::Expr) -> Option<Place> {
         let (place, index) = (self.variable(array), self.expression(index));
         let place = place?;
-        if self.is_constant_pchar(place.ty) {
-            self.need_pchar(place.span);
-        } else if self.is_pchar(place.ty) {
+        if self.is_pchar(place.ty) {
             return Some(self.pchar_element(Expr::load(place), index));
         }
         let Some(wanted) = self.program.types.index(place.ty) else {
@@ -125,14 +119,14 @@ impl Checker<'_> {
 
     pub(super) fn field_of(&mut self, place: Place, name: &Name) -> Option<Place> {
         let types = &self.program.types;
-        let Some(fields) = types.record(place.ty) else {
+        let Some(fields) = self.fields_of(place.ty) else {
             self.mistyped(Code::NotARecord, &Expr::load(place), "a record");
             return None;
         };
         let Some(field) = self.field_named(place.ty, name) else {
-            let known = fields.all().into_iter().map(|f| &types.fields[f].name[..]);
+            let known = fields.into_iter().map(|f| &types.fields[f].name[..]);
             let help = closest(name, known).map(|similar| format!("did you mean `{similar}`?"));
-            let message = match self.object_of(place.ty) {
+            let message = match types.object(place.ty) {
                 Some(_) => format!("this object has no field or method `{}`", name.text),
                 None => format!("this record has no field `{}`", name.text),
             };
@@ -145,17 +139,23 @@ impl Checker<'_> {
         Some(self.select(place, Step::Field(field)))
     }
 
-    /// A field or an element. In a view of bytes, that is a smaller view.
-    pub(super) fn select(&mut self, mut place: Place, step: Step) -> Place {
-        let ty = step.part_of(&self.program.types, place.ty);
-        match place.steps.last_mut() {
-            Some(Step::View(view)) => {
-                (view.offset, view.ty) =
-                    (self.offset_after(view.offset.clone(), place.ty, &step), ty)
-            }
-            _ => place.steps.push(step),
-        }
-        Place { ty, ..place }
+    /// All the fields of a record or an object.
+    pub(super) fn fields_of(&self, ty: TypeId) -> Option<Vec<FieldId>> {
+        let types = &self.program.types;
+        let inherited = || {
+            types
+                .lineage(ty)
+                .flat_map(|object| object.fields.clone())
+                .collect()
+        };
+        types
+            .object(ty)
+            .map(|_| inherited())
+            .or_else(|| Some(types.record(ty)?.all()))
+    }
+
+    pub(super) fn select(&self, place: Place, step: Step) -> Place {
+        place.then(&self.program.types, step)
     }
 
     fn arrow(&mut self, inner: &tree::Expr) -> Option<Place> {
@@ -175,76 +175,37 @@ impl Checker<'_> {
     }
 
     pub(super) fn pointed_to(&mut self, pointer: Expr) -> Place {
-        if self.leads_to_memory(pointer.ty) {
-            return self.bytes_behind(pointer);
-        }
         let mut place = self.heap(self.program.types.inner(pointer.ty), pointer.span);
         place.steps.push(Step::Target(pointer));
         place
     }
 
     pub(super) fn heap(&mut self, ty: TypeId, span: Span) -> Place {
-        let class = self.program.types.class(ty);
-        let heap = self.heaps.get(&class).copied().unwrap_or_else(|| {
-            let name = match &self.program.types.list[ty].kind {
-                TypeKind::Named(named) if self.rules.is_turbo => unprefixed(&named.name).to_owned(),
-                TypeKind::Named(named) => named.name.clone(),
-
-                _ => self.describe(ty).replace('`', ""),
-            };
-            let heap = self.invent_variable(&name, span, ty, Role::Heap);
-            self.program.variables[heap].owner = RoutineId::main();
-            self.heaps.insert(class, heap);
-            heap
-        });
-        Place {
-            ty,
-            ..self.program.whole(heap, span)
-        }
+        let anonymous = self.describe(ty).replace('`', "");
+        self.program.heap(ty, &anonymous, span)
     }
 
-    /// Evaluates the indexes and pointers of a place now, so that it stays the same variable.
     pub(super) fn pin(&mut self, place: &mut Place, out: &mut Vec<Stmt>) {
-        let heap_name = self.program.variables[place.variable].name.clone();
-        for step in &mut place.steps {
-            let (name, operand) = match step {
-                Step::Target(pointer) => (&heap_name[..], pointer),
-                Step::Index(index) => ("index", index),
-                Step::View(view) => ("offset", &mut view.offset),
-                Step::Field(_) | Step::Buffer | Step::Resized(_) => continue,
-            };
-            let is_steady = match &operand.kind {
-                ExprKind::Load(source) => {
-                    let role = self.program.variables[source.variable].role;
-                    matches!(role, Role::Counter | Role::Temporary)
-                }
-                _ => self.program.ordinal(operand).is_some(),
-            };
-            if !is_steady {
-                let span = operand.span;
-                let temporary = self.invent_variable(name, span, operand.ty, Role::Temporary);
-                let temporary = self.program.whole(temporary, span);
-                let value = std::mem::replace(operand, Expr::load(temporary.clone()));
-                let kind = StmtKind::Assign(temporary, value);
-                out.push(Stmt { kind, span });
-            }
+        // Whether a loop changes its own control variable shows only in the whole program.
+        self.program
+            .pin(self.routine, place, &[Role::Temporary], out);
+    }
+
+    /// The variable that a value was read from. For a loop's counter, that is its control variable.
+    pub(super) fn declared_variable(&self, read: &Place) -> Place {
+        let mut loops = self.counters.iter();
+        match loops.find(|(_, counter)| *counter == read.variable) {
+            Some(&(variable, _)) => self.program.whole(variable, read.span),
+            None => read.clone(),
         }
     }
 
     /// Inside its loop, a control variable is read through the loop's counter.
     pub(super) fn load(&self, place: Place, span: Span) -> Expr {
-        let mut loops = self.counters.iter();
+        let mut loops = self.counters.iter().filter(|_| place.steps.is_empty());
         match loops.rfind(|(variable, _)| *variable == place.variable) {
             Some(&(_, counter)) => Expr::load(self.program.whole(counter, span)),
             None => Expr::load(place),
         }
-    }
-}
-
-/// A type's name without Borland's customary `T`.
-fn unprefixed(name: &str) -> &str {
-    match name.as_bytes() {
-        [b'T', b'A'..=b'Z', b'a'..=b'z', ..] => &name[1..],
-        _ => name,
     }
 }

@@ -169,11 +169,10 @@ impl Checker<'_> {
                 );
             }
             for &parameter in &parameters {
-                checker.settle_passing(parameter);
                 checker.declare(&checker.name_of(parameter), Meaning::Variable(parameter));
                 checker.declare_bounds(parameter, Self::declare);
             }
-            checker.add_string_bounds(&mut parameters);
+
             let result =
                 result.map(|ty| checker.invent_variable("result", name.span, ty, Role::Result));
             let declared = &mut checker.program.routines[routine];
@@ -240,7 +239,8 @@ impl Checker<'_> {
                 self.copied.extend(
                     parameters[first..]
                         .iter()
-                        .filter(|_| matches!(source, Parameter::Value(_))),
+                        .filter(|_| matches!(source, Parameter::Value(_)))
+                        .filter(|_| !matches!(group.ty.kind, tree::TypeKind::Untyped)),
                 );
             }
             Parameter::Value(group) | Parameter::Const(group) => {

@@ -3,7 +3,7 @@
 use super::Checker;
 use super::predefined::Predefined;
 use crate::diagnostic::Code;
-use crate::model::{ConstId, FieldId, Place, RoutineId, TypeId, VarId};
+use crate::model::{ConstId, FieldId, Object, Place, RoutineId, TypeId, VarId};
 use crate::source::Span;
 use crate::syntax::tree::Name;
 use std::collections::{HashMap, HashSet};
@@ -24,7 +24,7 @@ pub(super) enum Meaning {
     Field(Place, FieldId),
     Routine(RoutineId),
     Predefined(Predefined),
-    /// A variable that lies in another, or on the heap.
+    /// A variable that is `absolute` at another.
     Alias(Place),
     /// Something of Turbo Pascal that is no declaration.
     Turbo(super::turbo::Special),
@@ -260,9 +260,7 @@ impl Checker<'_> {
         }
         let declared = self.scopes.blocks.iter().flat_map(HashMap::values);
         let records = self.scopes.records.iter();
-        let fields = records
-            .filter_map(|r| types.record(r.ty))
-            .flat_map(|r| r.all());
+        let fields = records.filter_map(|r| self.fields_of(r.ty)).flatten();
         let known = declared
             .map(|(_, name)| &name.text[..])
             .chain(fields.map(|field| &types.fields[field].name[..]));
@@ -293,8 +291,12 @@ impl Checker<'_> {
     }
 
     pub(super) fn field_named(&self, record: TypeId, name: &Name) -> Option<FieldId> {
-        if let Some(object) = self.object_of(record) {
-            return self.object_field(object, name);
+        let types = &self.program.types;
+        if types.object(record).is_some() {
+            let key = |object: &Object| (types.resolve(object.named), name.key.clone());
+            return types
+                .lineage(record)
+                .find_map(|it| self.field_names.get(&key(it)).copied());
         }
         let key = (self.program.types.class(record), name.key.clone());
         self.field_names.get(&key).copied()

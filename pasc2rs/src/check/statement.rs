@@ -267,7 +267,7 @@ impl Checker<'_> {
                 self.invent_variable("unknown", source.span, TypeId::ERROR, Role::Temporary);
             self.program.whole(unknown, source.span)
         });
-        if self.program.types.record(record.ty).is_none() {
+        if self.fields_of(record.ty).is_none() {
             self.mistyped(Code::NotARecord, &Expr::load(record.clone()), "a record");
             record.ty = TypeId::ERROR;
         }

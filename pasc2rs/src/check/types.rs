@@ -216,7 +216,7 @@ impl Checker<'_> {
         element
     }
 
-    fn limited(&mut self, ty: TypeId) -> TypeId {
+    pub(super) fn limited(&mut self, ty: TypeId) -> TypeId {
         let types = &self.program.types;
         let elements = types.index(ty).map_or(0, |i| types.range(i).count());
         let parts = types.parts(ty).into_iter();

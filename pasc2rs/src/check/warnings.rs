@@ -4,7 +4,8 @@ use super::Checker;
 use super::scope::Meaning;
 use crate::model::walk::{self, Access, Event};
 use crate::model::{
-    Argument, Form, Interval, Program, Role, RoutineId, Stmt, StmtKind, TypeId, TypeKind, VarId,
+    Argument, Form, Interval, Program, Qualifier, Role, RoutineId, Stmt, StmtKind, TypeId,
+    TypeKind, VarId,
 };
 use crate::source::Span;
 use crate::syntax::tree::{HeadingFile, Name};
@@ -108,7 +109,9 @@ impl Checker<'_> {
 
 fn changed(event: Event) -> Vec<VarId> {
     match event {
-        Event::Access(place, Access::Write | Access::Update) => vec![place.variable],
+        Event::Access(place, Access::Write | Access::Update) | Event::Address(place) => {
+            vec![place.variable]
+        }
         Event::Call(call) => call
             .arguments
             .iter()
@@ -166,6 +169,7 @@ impl Reader<'_> {
             if let Event::Access(place, Access::Read) = event
                 && let variable = &self.program.variables[place.variable]
                 && variable.role == Role::Declared
+                && variable.qualifier != Qualifier::Initialized
                 && variable.owner == self.routine
                 && self.program.types.is_scalar(variable.ty)
                 && !(is_guarded || self.has_label || self.shared.contains(&place.variable))

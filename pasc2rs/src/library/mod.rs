@@ -75,8 +75,10 @@ pub(crate) enum Gives {
     Stored,
     /// A string of the size that is the generic argument, or else inferred.
     Sized,
-    /// A `Ptr` to the generic argument.
-    Pointing,
+    /// This kind of pointer, to the generic argument.
+    Pointing(Entry),
+    /// The address of a value of the layout that the receiver, a region, has.
+    Addressed,
 }
 
 /// What a pass may ask about an entry.

@@ -36,12 +36,13 @@ impl Prelude {
             param_str program program_with_exit set_exit_code rand_seed random random_real \
             randomize set_rand_seed copy length pos val boolean no_variant cast load store \
             view view_mut high or_overflow",
-        unreserved: "finite",
+        unreserved: "finite Addr Region HeapRegion SettingRegion  bytes_from copy_bytes put_bytes free offset_of! addresses!",
         imports: &[
             "turbo::crt",
             "turbo::win_crt",
             "turbo::dos",
             "turbo::strings",
+            "turbo::pchar",
             "turbo::printer",
             "turbo::overlay",
             "turbo::turbo3",
@@ -50,6 +51,11 @@ impl Prelude {
 
     pub fn reserved(&self) -> impl Iterator<Item = &'static str> + use<> {
         self.reserved.split(' ')
+    }
+
+    /// Whether a program may have an item of this name, which then hides the prelude's.
+    pub fn may_be_hidden(&self, name: &str) -> bool {
+        self.unreserved.split(' ').any(|known| known == name)
     }
 
     /// Whether a name needs this prelude.

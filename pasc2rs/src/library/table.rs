@@ -58,6 +58,8 @@ entries! {
     Clone = method("clone").gives(Operand);
     CloneInto = method("clone_into").acts();
     CloneFromSlice = changing("clone_from_slice").acts();
+    ResizeWith = changing("resize_with").acts();
+    Drop = function("std::mem::drop");
     ToVec = method("to_vec").gives(Rewrapped(E::Vec));
     ToString = method("to_string").gives(Is(E::String));
     Into = method("into").gives(Inferred);
@@ -330,6 +332,10 @@ entries! {
     TurboStr = ty("Str").gives(Is(E::Char)).has(&[Generic]);
     CharsTrait = ty("Chars");
     Pointer = ty("Pointer");
+    Addr = ty("Addr").has(&[Generic]);
+    Region = ty("Region").has(&[Generic]);
+    HeapRegion = ty("HeapRegion").has(&[Generic]);
+    SettingRegion = ty("SettingRegion").has(&[Generic]);
     Memory = ty("Memory");
     MarkedHeap = ty("MarkedHeap").gives(Inner).has(&[Generic]);
     UntypedFile = ty("UntypedFile");
@@ -379,7 +385,7 @@ entries! {
     // Reals.
     Pi = constant("PI").gives(Is(E::F64));
     Finite = function("finite").gives(Is(E::F64)).may_fail().has(&[ChecksOverflow]);
-    FiniteInFull = function("pascal_rt::turbo::finite").gives(Is(E::F64)).may_fail().has(&[ChecksOverflow]);
+
     TurboExp = function("exp").gives(Is(E::F64)).may_fail().has(&[SeesOverflow]);
     TurboTrunc = function("trunc").gives(Is(E::I32)).may_fail().has(&[SeesOverflow]);
     TurboRound = function("round").gives(Is(E::I32)).may_fail().has(&[SeesOverflow]);
@@ -431,23 +437,34 @@ entries! {
     FillChar = function("fill_char").acts();
     MoveBytes = function("move_bytes").acts();
     MoveWithin = function("move_within").acts();
+    BytesFrom = function("bytes_from").gives(Impl(E::BytesTrait));
+    BytesLeft = function("pascal_rt::turbo::bytes_left").gives(Is(E::I32));
+    CopyBytes = function("copy_bytes").gives(Is(E::Vec)).may_fail();
+    PutBytes = function("put_bytes").acts();
+    OffsetOf = function("offset_of!").gives(Is(E::I32));
 
     // Pointers and memory.
     NilPointer = constant("Pointer::NIL").gives(Is(E::Pointer));
     PointerFrom = function("Pointer::from").gives(Is(E::Pointer));
     PointerNumbered = function("Pointer::numbered").gives(Is(E::Pointer));
-    PointerAt = function("Pointer::at").gives(Is(E::Pointer));
-    Typed = method("typed").gives(Pointing).may_fail();
+    PointerOfCode = function("Pointer::of_code").gives(Is(E::Pointer));
+    PointerCode = method("code").gives(Is(E::U16)).may_fail();
+    NilAddr = constant("Addr::NIL").gives(Inferred).has(&[TakesAlias]);
+    CastAddr = method("cast").gives(Pointing(E::Addr));
+    RegionAt = associated("at").gives(Owner);
+    RegionBetween = associated("between").gives(Owner);
+    RegionAddress = method("address").gives(Addressed);
+    AddressesMacro = function("addresses!");
+    Typed = method("typed").gives(Pointing(E::Ptr)).may_fail();
     Number = method("number").gives(Is(E::I32));
     Plus = method("plus").gives(Is(E::Pointer));
     Minus = method("minus").gives(Is(E::U16));
     Allocate = method("allocate").gives(Is(E::Pointer)).acts();
-    Reserve = method("reserve").gives(Is(E::Pointer)).acts();
-    Free = method("free").acts();
+    Free = function("free").acts();
     Mark = function("mark").gives(Is(E::Pointer)).acts();
     Release = method("release").acts();
     ConstantText = method("constant").gives(Is(E::Pointer)).acts();
-    TextAt = method("text").gives(Is(E::Vec));
+    TextAt = function("pchar::text").gives(Is(E::Vec));
 
     // Files. They are handles, which the methods take by value.
     Quiet = method("quiet").gives(Operand);
@@ -639,20 +656,20 @@ entries! {
     StringsStrLiComp = function("strings::str_li_comp").gives(Is(E::I16));
     StringsStrUpper = function("strings::str_upper").acts();
     StringsStrLower = function("strings::str_lower").acts();
-    StrCopy = method("str_copy").gives(Is(E::Pointer)).acts();
-    StrECopy = method("str_e_copy").gives(Is(E::Pointer)).acts();
-    StrLCopy = method("str_l_copy").gives(Is(E::Pointer)).acts();
-    StrCat = method("str_cat").gives(Is(E::Pointer)).acts();
-    StrLCat = method("str_l_cat").gives(Is(E::Pointer)).acts();
-    StrMove = method("str_move").gives(Is(E::Pointer)).acts();
-    StrUpper = method("str_upper").gives(Is(E::Pointer)).acts();
-    StrLower = method("str_lower").gives(Is(E::Pointer)).acts();
-    StrNew = method("str_new").gives(Is(E::Pointer)).acts();
-    StrDispose = method("str_dispose").acts();
-    StrEnd = method("str_end").gives(Is(E::Pointer));
-    StrPos = method("str_pos").gives(Is(E::Pointer));
-    StrScan = method("str_scan").gives(Is(E::Pointer));
-    StrRScan = method("str_r_scan").gives(Is(E::Pointer));
+    StrCopy = function("pchar::str_copy").gives(Is(E::Pointer)).acts();
+    StrECopy = function("pchar::str_e_copy").gives(Is(E::Pointer)).acts();
+    StrLCopy = function("pchar::str_l_copy").gives(Is(E::Pointer)).acts();
+    StrCat = function("pchar::str_cat").gives(Is(E::Pointer)).acts();
+    StrLCat = function("pchar::str_l_cat").gives(Is(E::Pointer)).acts();
+    StrMove = function("pchar::str_move").gives(Is(E::Pointer)).acts();
+    StrUpper = function("pchar::str_upper").gives(Is(E::Pointer)).acts();
+    StrLower = function("pchar::str_lower").gives(Is(E::Pointer)).acts();
+    StrNew = function("pchar::str_new").gives(Is(E::Pointer)).acts();
+    StrDispose = function("pchar::str_dispose").acts();
+    StrEnd = function("pchar::str_end").gives(Is(E::Pointer));
+    StrPos = function("pchar::str_pos").gives(Is(E::Pointer));
+    StrScan = function("pchar::str_scan").gives(Is(E::Pointer));
+    StrRScan = function("pchar::str_r_scan").gives(Is(E::Pointer));
 
     // `Overlay`.
     OverlayOvrInit = function("overlay::ovr_init").acts();

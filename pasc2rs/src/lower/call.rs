@@ -3,10 +3,11 @@
 use super::Lowering;
 use super::names::Key;
 
+use super::bytes::Lens;
 use super::place::Location;
 use crate::analysis::{Capture, Mode};
 use crate::library::Entry;
-use crate::model::{self, Argument, Call, Place, Role, RoutineId, VarId};
+use crate::model::{self, Argument, Call, Place, Role, RoutineId, Step, VarId};
 use crate::rust::footprint::Footprint;
 use crate::rust::{Callee, Effect, Expr, Stmt, Unary};
 
@@ -14,6 +15,15 @@ enum Operand<'a> {
     Ready(Expr),
     /// A `var` argument whose value is taken only once every argument has been evaluated.
     Late(Location, &'a Place),
+}
+
+/// An argument for an untyped parameter.
+struct Untyped<'a> {
+    /// The variable that it lies in.
+    whole: Place,
+    /// Where it starts in that. In the list of operands, this comes next.
+    offset: Option<&'a model::Expr>,
+    is_changed: bool,
 }
 
 impl Lowering<'_> {
@@ -25,18 +35,31 @@ impl Lowering<'_> {
             .copies
             .get(&call.id)
             .map_or(&[][..], Vec::as_slice);
-        let arguments = routine.parameters.iter().zip(&call.arguments).enumerate();
-        let operands = arguments.map(|(at, (&parameter, argument))| {
-            self.operand(parameter, argument, copies.contains(&at))
-        });
-        let mut operands: Vec<Operand> = operands.collect();
+        let bindings = Vec::from_iter(self.program.bindings(call));
+        let untyped = Vec::from_iter(
+            bindings
+                .iter()
+                .map(|&(id, argument)| self.untyped(id, argument)),
+        );
+        let (mut operands, mut positions) = (Vec::new(), Vec::new());
+        for (at, (&(parameter, argument), untyped)) in bindings.iter().zip(&untyped).enumerate() {
+            let is_copied = copies.contains(&at);
+            operands.push(match untyped {
+                Some(Untyped { whole, .. }) => self.variable_operand(parameter, whole, is_copied),
+                None => self.operand(parameter, argument, is_copied),
+            });
+            let offset = untyped.as_ref().and_then(|untyped| untyped.offset);
+            operands.extend(offset.map(|offset| Operand::Ready(self.value(offset))));
+            positions.resize(operands.len(), at);
+        }
         let mut before = Vec::new();
         for (copy, value) in &call.copies {
             before.extend(self.copy_argument(copy, value));
         }
         before.extend(self.evaluate_early(&mut operands));
         let (mut arguments, mut copy_out) = (Vec::new(), Vec::new());
-        for (at, (&parameter, operand)) in routine.parameters.iter().zip(operands).enumerate() {
+        for (at, operand) in positions.into_iter().zip(operands) {
+            let parameter = routine.parameters[at];
             arguments.push(match (operand, self.plan.modes[parameter]) {
                 (Operand::Ready(value), _) => value,
                 (Operand::Late(location, place), Mode::Value) => {
@@ -44,9 +67,18 @@ impl Lowering<'_> {
                 }
                 (Operand::Late(mut location, place), mode) => {
                     self.pin_location(&mut location, &mut before);
-                    let value = self.load_stored(location.clone(), place.ty);
+                    let value = match self.is_slice(place) {
+                        true => location
+                            .clone()
+                            .address()
+                            .borrow(false)
+                            .through(Entry::ToVec),
+                        false => self.load_stored(location.clone(), place.ty),
+                    };
                     let copy = self.bind(&self.variable_name(parameter), value, &mut before);
-                    copy_out.extend((mode == Mode::Mutable).then(|| (at, location, copy.clone())));
+                    copy_out.extend(
+                        (mode == Mode::Mutable).then(|| (at, place, location, copy.clone())),
+                    );
                     copy.borrow(mode == Mode::Mutable)
                 }
             });
@@ -69,7 +101,7 @@ impl Lowering<'_> {
                 )
             }
         };
-        let mut outcome = self.ordered(callee, Effect::Acts, operands);
+        let mut outcome = self.call_with_bytes(callee, operands, &untyped);
         if let Some(label) = routine.restart {
             let operands = vec![
                 Expr::integer(label),
@@ -79,18 +111,22 @@ impl Lowering<'_> {
         }
         let (is_fallible, has_value) =
             (self.plan.jumps.fallible[heading], routine.result.is_some());
-        if !copy_out.is_empty() || !call.returns.is_empty() {
+        if !copy_out.is_empty() {
             if has_value || is_fallible {
                 self.pin(&mut outcome, &mut before);
             } else {
                 before.push(Stmt::Do(outcome.take()));
             }
             copy_out.sort_by_key(|(at, ..)| copies.iter().position(|copy| copy == at));
-            for (_, location, copy) in copy_out {
-                before.extend(self.store_stored(location, copy));
-            }
-            for (target, value) in &call.returns {
-                before.extend(self.copy_argument(target, value));
+            for (_, place, location, copy) in copy_out {
+                before.extend(match self.is_slice(place) {
+                    true => vec![Stmt::Do(
+                        location
+                            .address()
+                            .method(Entry::CloneFromSlice, vec![copy.borrow(false)]),
+                    )],
+                    false => self.store_stored(location, copy),
+                });
             }
         }
         match outcome {
@@ -113,11 +149,7 @@ impl Lowering<'_> {
         Operand::Ready(match (argument, formal.role) {
             (Argument::Value(value), _) if mode == Mode::Shared => self.lend_as(value, formal.ty),
             (Argument::Value(value), _) => self.stored_value(value, formal.ty),
-            (Argument::Var(place), _) if mode == Mode::Place => self.place_value(parameter, place),
-            (Argument::Var(place), _) if is_copied || mode == Mode::Value => {
-                return Operand::Late(self.locate(place), place);
-            }
-            (Argument::Var(place), _) => self.borrow(place, mode == Mode::Mutable),
+            (Argument::Var(place), _) => return self.variable_operand(parameter, place, is_copied),
             (
                 Argument::Routine(model::Callee::Routine(routine)),
                 Role::RoutineParameter(prototype),
@@ -127,14 +159,83 @@ impl Lowering<'_> {
         })
     }
 
-    /// The copy of an argument, on its way in or back.
+    fn variable_operand<'p>(
+        &mut self,
+        parameter: VarId,
+        place: &'p Place,
+        is_copied: bool,
+    ) -> Operand<'p> {
+        match self.plan.modes[parameter] {
+            Mode::Place => Operand::Ready(self.place_value(parameter, place)),
+            mode if is_copied || mode == Mode::Value => Operand::Late(self.locate(place), place),
+            mode => Operand::Ready(self.borrow(place, mode == Mode::Mutable)),
+        }
+    }
+
+    /// Whether a place is an open array that Rust can borrow.
+    fn is_slice(&self, place: &Place) -> bool {
+        self.program.types.is_conformant(place.ty) && self.plan.is_addressable(self.program, place)
+    }
+
+    fn untyped<'p>(&self, parameter: VarId, argument: &'p Argument) -> Option<Untyped<'p>> {
+        let types = &self.program.types;
+        let Argument::Var(place) = argument else {
+            return None;
+        };
+        types
+            .is_untyped(self.program.variables[parameter].ty)
+            .then_some(())?;
+        let (whole, offset) = match place.steps.last() {
+            Some(Step::View(view)) if types.is_untyped(view.ty) => (
+                Place {
+                    ty: view.whole,
+                    ..place.holder(self.program)
+                },
+                Some(&view.offset),
+            ),
+            _ => (place.clone(), None),
+        };
+        Some(Untyped {
+            whole,
+            offset,
+            is_changed: self.plan.modes[parameter] == Mode::Mutable,
+        })
+    }
+
+    /// Orders the operands while each borrow can be seen, and only then makes bytes of those.
+    fn call_with_bytes(
+        &mut self,
+        callee: Callee,
+        mut operands: Vec<Expr>,
+        untyped: &[Option<Untyped>],
+    ) -> Expr {
+        let has_receiver = matches!(callee, Callee::Method(_));
+        let before = self.sequence(&mut operands, has_receiver);
+        for (at, untyped) in (usize::from(has_receiver)..).zip(untyped) {
+            let Some(Untyped {
+                whole,
+                offset,
+                is_changed,
+            }) = untyped
+            else {
+                continue;
+            };
+            operands[at] = self.as_bytes(operands[at].take(), whole.ty, *is_changed);
+            if offset.is_some() {
+                let rest = Lens::From(operands.remove(at + 1));
+                operands[at] = rest
+                    .on(operands[at].take(), *is_changed)
+                    .borrow(*is_changed);
+            }
+        }
+        Expr::Call(callee, Effect::Acts, operands).after(before)
+    }
+
+    /// The copy of an argument.
     fn copy_argument(&mut self, target: &Place, value: &model::Expr) -> Vec<Stmt> {
         let location = self.locate(target);
         let value = match &value.kind {
-            model::ExprKind::Load(open)
-                if self.program.types.is_conformant(target.ty)
-                    && self.plan.is_addressable(self.program, open) =>
-            {
+            model::ExprKind::Load(open) if self.is_slice(open) => {
                 self.borrow(open, false).through(Entry::ToVec)
             }
             _ => self.value_as(value, target.ty),

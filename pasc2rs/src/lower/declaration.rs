@@ -3,8 +3,9 @@
 use super::Lowering;
 use super::names::{Key, is_nominal};
 use super::turbo::{constant_type, primitive};
-use crate::analysis::{RecordForm, layout};
+use crate::analysis::RecordForm;
 use crate::library::Entry;
+use crate::model::layout;
 use crate::model::{ConstId, Fields, Note, Notes, TypeId, TypeKind, Variant, VariantPart};
 use crate::rust::{Data, Expr, Item, ItemKind, Literal, Member, Name, Type};
 use std::collections::{HashMap, HashSet};
@@ -75,7 +76,7 @@ impl Lowering<'_> {
             declared.push((span.start, self.data_items(id, notes, stored.contains(&id))));
         }
         for &object in types
-            .objects
+            .selections
             .keys()
             .filter(|object| stored.contains(object))
         {

@@ -71,6 +71,13 @@ impl Lowering<'_> {
             ExprKind::Binary(operator, left, right) => {
                 self.operation(*operator, left, right, expr.ty)
             }
+            ExprKind::Address(whole) => self.address(whole),
+            ExprKind::FieldOffset(field) => self.field_offset(*field),
+            ExprKind::Allocate(_)
+            | ExprKind::Advance(..)
+            | ExprKind::Routine(_)
+            | ExprKind::SizeOf(_)
+            | ExprKind::TypeOf(..) => unreachable!("`transform` has removed {expr:?}"),
             ExprKind::Set(_) => unreachable!("a set has no type of its own"),
             ExprKind::Folded(..) | ExprKind::Convert(_) | ExprKind::Aggregate(_) => {
                 unreachable!("only Turbo Pascal has these")

@@ -1,6 +1,7 @@
 //! The checked program and its plan, to the Rust tree. One construct a file; nothing here fails.
 
 mod boundary;
+mod bytes;
 mod call;
 mod case;
 mod constant;
@@ -14,6 +15,7 @@ mod overlay;
 mod passing;
 mod place;
 mod place_enum;
+mod pointer;
 mod routine;
 mod service;
 mod set;
@@ -99,6 +101,7 @@ pub(crate) fn lower(
             .into_iter()
             .chain(place_enums)
             .chain(state)
+            .chain(lowering.region_items())
             .map(of_state),
     );
     items.extend(functions);

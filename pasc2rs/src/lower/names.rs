@@ -39,6 +39,9 @@ const RESERVED_METHODS: &[&str] = &[
     "drop",
 ];
 
+/// The methods by which the program's struct follows an address to bytes.
+pub(super) const BYTE_METHODS: &[&str] = &["load", "store"];
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Space {
     /// With the constants, since a generic argument can be either.
@@ -70,6 +73,8 @@ pub(super) enum Key {
     Overlay(TypeId),
     /// A variable that is a field of some struct.
     Variable(VarId),
+    /// The constant that has the addresses of a variable or a heap.
+    Region(VarId),
     /// The struct around the target of a pointer type that would otherwise contain itself.
     Cell(TypeId),
     /// The layout of an object type that has not all the fields of its family.
@@ -84,8 +89,6 @@ pub(super) enum Key {
 
 #[derive(Default)]
 pub(super) struct Names {
-    /// Whether the program has something that hides the runtime's `finite`.
-    pub has_own_finite: bool,
     pub symbols: Arena<SymbolId, String>,
     /// The predefined types and constants that the translation mentions.
     pub mentioned: HashSet<Key>,
@@ -98,14 +101,7 @@ pub(super) struct Names {
 impl Names {
     pub fn new(program: &Program, plan: &Plan, options: &Options) -> Self {
         let mut names = Self::default();
-        let routines = program.routines.iter().map(|(_, routine)| &routine.name);
-        let variables = program.variables.iter().map(|(_, variable)| &variable.name);
-        let fields = program.types.fields.iter().map(|(_, field)| &field.name);
-        names.has_own_finite = program.rules.is_turbo
-            && routines
-                .chain(variables)
-                .chain(fields)
-                .any(|name| snake(name) == "finite");
+
         let result = (!plan.jumps.targets.is_empty()).then_some("Result");
         let page = program
             .selected_page
@@ -157,6 +153,9 @@ impl Names {
         names.name_cells(program);
         names.name_layouts(program);
         names.name_foreign(program, plan, options);
+        if program.address_space.is_some() {
+            names.reserve(Space::Methods, BYTE_METHODS);
+        }
         names.name_routines(program, plan, options);
         names.name_storage(program, plan);
         names
@@ -323,7 +322,7 @@ impl Names {
     }
 
     fn name_layouts(&mut self, program: &Program) {
-        for &object in program.types.objects.keys() {
+        for &object in program.types.selections.keys() {
             let name = camel(&format!(
                 "{} layout",
                 self.spell(self.of(Key::Type(object)))
@@ -441,9 +440,8 @@ impl Names {
                     shouty(&format!("{name} value")),
                 ),
                 Home::Local => {}
-                Home::State
-                    if variable.role == Role::Heap && !variable.is_memory(program.rules) =>
-                {
+                Home::State if !variable.role.takes_room() => {}
+                Home::State if variable.role == Role::Heap => {
                     self.choose(
                         Key::Variable(id),
                         Space::StateFields,
@@ -467,6 +465,13 @@ impl Names {
                     }
                 }
             }
+        }
+        for region in &program.regions {
+            let name = shouty(&format!(
+                "{} region",
+                program.variables[region.variable].name
+            ));
+            self.choose_unique(Key::Region(region.variable), Space::Types, name);
         }
         for &routine in &plan.framed {
             self.choose_unique(

@@ -2,9 +2,10 @@
 
 use super::Lowering;
 use super::names::{Key, Space};
-use crate::analysis::{RecordForm, layout};
+use crate::analysis::RecordForm;
 use crate::library::Entry;
 use crate::model::Interval;
+use crate::model::layout;
 use crate::model::{FieldId, Step, TypeId, TypeKind};
 use crate::rust::Callee;
 use crate::rust::identifier::snake;

@@ -1,6 +1,7 @@
 //! Finds variables and their parts, and reads and writes them.
 
 use super::Lowering;
+use super::bytes::Lens;
 use super::names::Key;
 use super::types::default_of;
 use crate::analysis::{Capture, Home, Mode, RecordForm};
@@ -45,26 +46,30 @@ pub(super) enum Hop {
 #[derive(Clone)]
 pub(super) struct Accessor {
     pub callee: Callee,
-    /// The layout in which the receiver is seen, if that is not its type.
-    pub view: Option<Type>,
-    /// Whether it changes the receiver through that view.
+    /// How the receiver is seen, if not as it is.
+    pub lens: Option<Lens>,
+    /// Whether it changes the receiver through that.
     pub changes: bool,
+    pub effect: Effect,
 }
 
 impl<N: Into<Name>> From<N> for Accessor {
     fn from(name: N) -> Self {
         Self {
             callee: Callee::Method(name.into()),
-            view: None,
+            lens: None,
             changes: false,
+            effect: Effect::MayFail,
         }
     }
 }
 
 impl Accessor {
     fn call(&self, mut operands: Vec<Expr>) -> Expr {
-        operands[0] = super::turbo::viewed(operands[0].take(), self.view.clone(), self.changes);
-        Expr::Call(self.callee.clone(), Effect::MayFail, operands)
+        if let Some(lens) = &self.lens {
+            operands[0] = lens.on(operands[0].take(), self.changes);
+        }
+        Expr::Call(self.callee.clone(), self.effect, operands)
     }
 }
 
@@ -137,7 +142,9 @@ impl Lowering<'_> {
         if let Some(name) = self.names.find(Key::Variable(id)) {
             self.declare_value(name, |this| this.variable_type(id));
         }
-        if self.program.variables[id].role == Role::Fixed {
+        if self.program.address_space == Some(id) {
+            return self.state();
+        } else if self.program.variables[id].role == Role::Fixed {
             return Expr::Path(vec![self.names.of(Key::Variable(id))]);
         }
         let owner = self.program.variables[id].owner;
@@ -162,7 +169,7 @@ impl Lowering<'_> {
         let kind = match variable.role {
             Role::Temporary => LocalKind::Temporary,
             Role::Counter => LocalKind::Bound,
-            Role::Heap => LocalKind::Variable(default_of(&ty)),
+            Role::Heap | Role::Memory => LocalKind::Variable(default_of(&ty)),
             _ => LocalKind::Variable(self.zero(variable.ty)),
         };
         let name = self.variable_name(id);
@@ -234,8 +241,11 @@ impl Lowering<'_> {
                         .map(|index| Hop::Index(index.through(Entry::At))),
                 ),
                 Step::Index(_) => hops.extend(operands.next().map(Hop::Index)),
-                Step::View(view) => hops.push(self.through_view(view, operands.next())),
+                Step::View(view) => {
+                    hops.push(self.through_view(place.variable, view, operands.next()))
+                }
                 Step::Resized(ty) => hops.push(self.resized(*ty)),
+                Step::Cast(_) => unreachable!("`transform` has made a view of each cast"),
                 Step::Target(_) => {
                     hops.extend(operands.next().map(Hop::Index));
                     let cell = self.names.find(Key::Cell(types.class(ty)));
@@ -361,7 +371,7 @@ impl Lowering<'_> {
     }
 
     fn access(&mut self, accessor: &Accessor, mut operands: Vec<Expr>) -> Expr {
-        let before = self.sequence(&mut operands, accessor.view.is_none());
+        let before = self.sequence(&mut operands, accessor.lens.is_none());
         accessor.call(operands).after(before)
     }
 

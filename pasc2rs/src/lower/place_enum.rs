@@ -11,6 +11,8 @@ use crate::rust::{
     Arm, Callee, Data, Effect, Expr, Item, ItemKind, LocalKind, Member, Name, Pattern, Stmt, Type,
 };
 
+use std::mem::{Discriminant, discriminant};
+
 pub(super) struct PlaceEnum {
     pub name: Name,
     /// The first parameter that takes it.
@@ -33,7 +35,9 @@ struct Variant {
 struct Route {
     /// A variable, or the class of a parameter that is itself a place.
     root: Result<VarId, TypeId>,
-    steps: Vec<Option<FieldId>>,
+    steps: Vec<(Discriminant<Step>, Option<FieldId>)>,
+    /// What its pointer leads to, if it has one.
+    target: Option<TypeId>,
 }
 
 impl Lowering<'_> {
@@ -131,7 +135,14 @@ impl Lowering<'_> {
             } else {
                 Ok(place.variable)
             },
-            steps: place.steps.iter().map(field).collect(),
+            steps: place
+                .steps
+                .iter()
+                .map(|step| (discriminant(step), field(step)))
+                .collect(),
+            target: place
+                .pointer()
+                .map(|it| self.program.types.class(self.program.types.inner(it.ty))),
         };
         let known = self
             .place_enum(parameter)
@@ -171,7 +182,7 @@ impl Lowering<'_> {
                 }
                 Step::Index(_) if !short.ends_with(" at") => "at",
                 Step::Buffer => "buffer",
-                Step::View(_) => "bytes",
+                Step::Cast(_) | Step::View(_) => "bytes",
                 Step::Index(_) | Step::Target(_) | Step::Resized(_) => continue,
             };
             (short, long) = (format!("{short} {word}"), format!("{long} {word}"));

@@ -94,6 +94,14 @@ impl Lowering<'_> {
         if self.plan.modes[id] == Mode::Place {
             return Type::named(self.place_enum(id).name);
         }
+        if self.program.types.is_untyped(variable.ty) && variable.role == Role::VarParameter {
+            let bound = if mode == Mode::Mutable {
+                Entry::BytesMutTrait
+            } else {
+                Entry::BytesTrait
+            };
+            return Type::implementing(Type::of(bound)).reference(mode == Mode::Mutable);
+        }
         let ty = self.variable_type(id);
         match mode {
             _ if matches!(variable.role, Role::RoutineParameter(_)) => ty,
@@ -119,7 +127,7 @@ impl Lowering<'_> {
     pub(super) fn variable_name(&self, id: VarId) -> String {
         let variable = &self.program.variables[id];
         let name = snake(&variable.name);
-        if variable.role == Role::Heap && !variable.is_memory(self.program.rules) {
+        if variable.role == Role::Heap {
             plural(&name)
         } else {
             name

@@ -47,7 +47,7 @@ impl Lowering<'_> {
     pub(super) fn variable_type(&mut self, id: VarId) -> Type {
         let variable = &self.program.variables[id];
         match variable.role {
-            Role::Heap if variable.is_memory(self.program.rules) => Type::of(Entry::Memory),
+            Role::Memory => Type::of(Entry::Memory),
             Role::Heap => Type::generic(
                 if self.program.releases {
                     Entry::MarkedHeap
@@ -82,8 +82,10 @@ impl Lowering<'_> {
 
     fn state_variables(&self) -> Vec<VarId> {
         let ids = self.program.variables.ids();
-        ids.filter(|&id| self.plan.homes[id] == Home::State)
-            .collect()
+        ids.filter(|&id| {
+            self.plan.homes[id] == Home::State && self.program.variables[id].role.takes_room()
+        })
+        .collect()
     }
 
     /// The types of the variables that have one of these homes.

@@ -32,6 +32,9 @@ impl Lowering<'_> {
             StmtKind::Note(note) => out.push(Stmt::Note(note.clone())),
             StmtKind::Label(label) => self.label(*label, out),
             StmtKind::Goto(label) => self.goto(*label, out),
+            StmtKind::Leave(_) | StmtKind::Release(_) | StmtKind::Construct(_) => {
+                unreachable!("`transform` has removed {statement:?}")
+            }
             StmtKind::Assign(target, value) if self.keeps_tail(target) => {
                 out.extend(self.assign_string(target, value))
             }

@@ -3,6 +3,7 @@
 use super::Lowering;
 use super::names::Key;
 use crate::library::Entry;
+use crate::model::turbo_types::LONGEST_STRING;
 use crate::model::{Interval, TypeId, TypeKind};
 use crate::rust::{Bounds, Expr, Literal, Name, Type};
 
@@ -58,7 +59,20 @@ impl Lowering<'_> {
             TypeKind::Set(base) => Type::Set(Box::new(self.bounds(*base))),
             TypeKind::File(_) if types.is_text(ty) => Type::of(Entry::Text),
             TypeKind::File(component) => Type::generic(Entry::File, vec![self.stored(*component)]),
-            TypeKind::Pointer(target) => Type::generic(Entry::Ptr, vec![self.target_type(*target)]),
+            TypeKind::Pointer(_) => self.pointer_type(ty),
+            TypeKind::String { index } => {
+                let length =
+                    Some(types.range(*index).high).filter(|&length| length < LONGEST_STRING);
+                Type::generic(
+                    Entry::TurboStr,
+                    Vec::from_iter(length.map(|length| Type::constant(Expr::integer(length)))),
+                )
+            }
+            // That is what other Rust passes for it.
+            TypeKind::Untyped => Type::Slice(Box::new(Type::of(Entry::U8))),
+            kind @ (TypeKind::Object | TypeKind::Routine(_)) => {
+                unreachable!("`transform` has removed {kind:?}")
+            }
             TypeKind::SetValue(_) => Type::of(Entry::Ranges),
             TypeKind::Nil | TypeKind::Error => Type::generic(Entry::Ptr, vec![Type::Unit]),
         }
@@ -152,7 +166,7 @@ impl Lowering<'_> {
             TypeKind::Real => Expr::Literal(Literal::Real("0.0".to_owned())),
             TypeKind::Boolean => Expr::boolean(false),
             TypeKind::Char if !self.program.rules.is_cdc => Expr::Literal(Literal::Char('\0')),
-            TypeKind::Pointer(_) => Expr::library(Entry::Nil),
+            TypeKind::Pointer(_) => self.nil(ty),
             TypeKind::Set(_) => Expr::library(Entry::EmptySet),
             _ => default_of(&self.ty(ty)),
         }

@@ -79,7 +79,7 @@ impl Lowering<'_> {
                     kind: ExprKind::Load(pointer),
                     ..
                 }) => self.spell_place(pointer) + "^",
-                model::Step::View(_) | model::Step::Resized(_) => name,
+                model::Step::Cast(_) | model::Step::View(_) | model::Step::Resized(_) => name,
                 model::Step::Target(_) | model::Step::Buffer => name + "^",
                 model::Step::Index(_) => name + "[...]",
                 model::Step::Field(field) => {

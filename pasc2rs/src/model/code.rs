@@ -17,6 +17,7 @@ pub(crate) enum StmtKind {
     Note(Note),
     Label(LabelId),
     Goto(LabelId),
+    Leave(Leave),
     /// Also `new` and `read`, whose values are expressions here.
     Assign(Place, Expr),
     Call(Call),
@@ -29,6 +30,10 @@ pub(crate) enum StmtKind {
     With(Place, Vec<Stmt>),
     /// Takes the dynamic variable itself.
     Dispose(Place),
+    /// Disposes of all that was made since a pointer was marked.
+    Release(Expr),
+    /// Makes an object one of the type that it is declared with, as a constructor does.
+    Construct(Place),
     File(FileOperation, Place),
     WriteText {
         file: Place,
@@ -55,6 +60,16 @@ pub(crate) enum StmtKind {
     Undefine(Place),
 }
 
+/// A statement that jumps without a label.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Leave {
+    Exit,
+    /// `Exit` from a constructor that has not succeeded.
+    Fail,
+    Break,
+    Continue,
+}
+
 /// A call of the runtime. A name with a dot before it is a method of the first operand.
 #[derive(Clone, Debug)]
 pub(crate) struct Service {
@@ -75,10 +90,13 @@ pub(crate) enum Operand {
     As(Expr, TypeId),
     /// The same, by reference.
     Lent(Expr, TypeId),
-    /// A handle, lent to what may change it.
-    Spare(Expr),
-    /// A variable as bytes, and whether they may be changed.
+    /// A file that is only a value, lent to what would change a variable.
+    Handle(Expr),
+    /// The bytes from a variable on, and whether they may be changed. Once addresses are spelt out,
+    /// it is the whole variable, and the next operand is an offset in it.
     Bytes(Place, bool),
+    /// All that addresses lead to, and whether it may be changed.
+    Memory(bool),
     Written(Box<WriteItem>),
     /// A function of the runtime.
     Function(&'static str),
@@ -146,12 +164,27 @@ pub(crate) struct Transfer {
 pub(crate) struct Call {
     pub id: CallId,
     pub callee: Callee,
+    pub dispatch: Dispatch,
     pub arguments: Vec<Argument>,
-    /// The variables that hold values for conformant parameters, which are set first.
+    /// What is assigned first, such as the copy of an array that is passed by value.
     pub copies: Vec<(Place, Expr)>,
-    /// What is assigned once it has returned.
-    pub returns: Vec<(Place, Expr)>,
+
     pub span: Span,
+}
+
+/// How a call comes from its callee to the routine that runs.
+#[derive(Clone, Debug, Default)]
+pub(crate) enum Dispatch {
+    #[default]
+    Direct,
+    /// The type that the first argument has as the program runs may override the callee.
+    Virtual,
+    /// The first argument is given its declared type before the callee, a constructor, runs.
+    Constructor,
+    /// `New` of this pointer type. The arguments lack `Self`, and the result is the pointer.
+    New(TypeId),
+    /// The callee is only a prototype, and this value says which routine is meant.
+    Through(Box<Expr>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -183,7 +216,10 @@ pub(crate) enum Step {
     Index(Expr),
     Field(FieldId),
     Buffer,
-    /// Some of the bytes, as a value of another type.
+    /// The bytes from here on as a variable of another type, by a typecast or with `absolute`.
+    Cast(TypeId),
+    /// Some of the bytes, as a value of another type: a cast and what follows it, spelt out. An
+    /// untyped view is an argument that goes on to the end of the variable.
     View(Box<View>),
     /// A string as one of another size. Only the last step of a `var` argument is this.
     Resized(TypeId),
@@ -198,6 +234,21 @@ pub(crate) struct View {
 }
 
 impl Place {
+    /// One of its parts.
+    pub fn then(mut self, types: &Types, step: Step) -> Self {
+        self.ty = step.part_of(types, self.ty);
+        self.steps.push(step);
+        self
+    }
+
+    /// The pointer, if it lies behind one.
+    pub fn pointer(&self) -> Option<&Expr> {
+        match self.steps.first()? {
+            Step::Target(pointer) => Some(pointer),
+            _ => None,
+        }
+    }
+
     /// What it is a part of.
     pub fn holder(&self, program: &Program) -> Self {
         self.prefix(program, self.steps.len().saturating_sub(1))
@@ -226,9 +277,10 @@ impl Step {
     pub fn part_of(&self, types: &Types, whole: TypeId) -> TypeId {
         match self {
             Self::Field(field) => types.fields[*field].ty,
+            Self::Target(pointer) if types.is_untyped(whole) => types.inner(pointer.ty),
             Self::Target(_) => whole,
             Self::View(view) => view.ty,
-            Self::Resized(ty) => *ty,
+            Self::Cast(ty) | Self::Resized(ty) => *ty,
             Self::Index(_) | Self::Buffer => types.inner(whole),
         }
     }
@@ -237,7 +289,15 @@ impl Step {
         match self {
             Self::Target(operand) | Self::Index(operand) => Some(operand),
             Self::View(view) => Some(&view.offset),
-            Self::Field(_) | Self::Buffer | Self::Resized(_) => None,
+            Self::Field(_) | Self::Buffer | Self::Cast(_) | Self::Resized(_) => None,
+        }
+    }
+
+    pub fn operand_mut(&mut self) -> Option<&mut Expr> {
+        match self {
+            Self::Target(operand) | Self::Index(operand) => Some(operand),
+            Self::View(view) => Some(&mut view.offset),
+            Self::Field(_) | Self::Buffer | Self::Cast(_) | Self::Resized(_) => None,
         }
     }
 }
@@ -262,6 +322,20 @@ pub(crate) enum ExprKind {
     Read(Place),
     /// Makes a variable in a heap.
     New(Place),
+    /// `GetMem`: a pointer to so many new bytes.
+    Allocate(Box<Expr>),
+    /// `@`. Once addresses are spelt out, only of a whole variable that has a [`Region`](super::Region).
+    Address(Place),
+    /// A pointer, so many of its targets further on.
+    Advance(Box<Expr>, Box<Expr>),
+    /// A routine, as a value of a procedural type.
+    Routine(RoutineId),
+    /// `SizeOf` of an object that may be of a descendant's type.
+    SizeOf(Place),
+    /// `TypeOf` of an object type, or of what this variable of it really is.
+    TypeOf(TypeId, Option<Place>),
+    /// Where a field starts in the bytes of its record.
+    FieldOffset(FieldId),
     Service(Service),
     Not(Box<Expr>),
     Negate(Box<Expr>),
@@ -325,6 +399,14 @@ impl Expr {
         }
     }
 
+    /// The variable, if this is only its value.
+    pub fn place(&self) -> Option<&Place> {
+        match &self.kind {
+            ExprKind::Load(place) => Some(place),
+            _ => None,
+        }
+    }
+
     pub fn load(place: Place) -> Self {
         Self {
             ty: place.ty,
@@ -332,6 +414,15 @@ impl Expr {
             kind: ExprKind::Load(place),
         }
     }
+}
+
+/// The value that a typed constant starts with.
+#[derive(Clone, Debug)]
+pub(crate) enum Initial {
+    One(Expr),
+    Elements(Vec<Initial>),
+    /// In the author's order, and perhaps not all.
+    Fields(Vec<(FieldId, Initial)>),
 }
 
 impl StmtKind {

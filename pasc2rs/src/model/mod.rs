@@ -1,23 +1,30 @@
 //! The checked program: every name resolved, every expression typed, no dialect left.
 
+pub(crate) mod build;
 mod code;
 pub(crate) mod display_code;
+pub(crate) mod layout;
 mod likeness;
+mod objects;
+#[cfg(test)]
+mod tests;
 pub(crate) mod turbo_types;
 mod types;
+pub(crate) mod visit;
 pub(crate) mod walk;
 
 pub(crate) use crate::syntax::tree::{Comparison, Form, Operator};
 pub(crate) use crate::syntax::{Note, Notes};
 pub(crate) use code::*;
 pub(crate) use likeness::is_same_place;
+pub(crate) use objects::{Method, MethodKind, Object};
 pub(crate) use types::*;
 
 use crate::arena::{Arena, Id, ids};
 use crate::dialect::Rules;
 use crate::source::Span;
 use crate::source::code_page::{CodePage, PC};
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 pub(crate) const LARGEST_INTEGER: i64 = (1 << 59) - 1;
 
@@ -58,23 +65,51 @@ pub(crate) struct Program {
     /// Whether a type is named that Turbo Pascal has only under `{$N+}`, which its owner must then
     /// have set in the compiler's options.
     pub needs_coprocessor: bool,
+    /// In the order in which their statements run.
     pub units: Vec<Unit>,
+    /// The typed constants, which are variables that start with a value.
+    pub initial_values: Vec<(VarId, Initial)>,
+    /// The functions of the runtime that must run before anything else.
+    pub preparations: Vec<&'static str>,
+    /// The heap of each class of types.
+    pub heaps: BTreeMap<TypeId, VarId>,
+    /// The variables and heaps that have addresses.
+    pub regions: Vec<Region>,
+    /// The variable of [`Role::Memory`], if anything lies there or has a region.
+    pub memory: Option<VarId>,
+    /// That of [`Role::AddressSpace`], if there are regions.
+    pub address_space: Option<VarId>,
+    /// The predefined `PChar`.
+    pub pchar: Option<TypeId>,
+    /// The variable `ExitProc`, if it is used.
+    pub exit_proc: Option<VarId>,
     /// The values of the typed constants that nothing changes.
     pub fixed: HashMap<VarId, Expr>,
     /// The types that the runtime declares, with their paths.
     pub foreign: HashMap<TypeId, &'static str>,
     /// The function that runs the next `ExitProc`, and says whether there was one.
     pub exit_chain: Option<RoutineId>,
+    /// Whether reading outside an array or behind nil did no harm, unless a switch checked it.
+    pub tolerates_stray_reads: bool,
+    /// Whether a `for` loop may see its control variable change.
+    pub has_open_loops: bool,
     /// Whether `Release` frees what `New` made.
     pub releases: bool,
     /// Whether it uses `Crt` or `WinCrt`.
     pub has_screen: bool,
-    /// Where checking already chose a bottom rung, and why.
-    pub fallbacks: Vec<(Span, String)>,
+}
+
+/// The addresses at which a variable, or all those of a heap, are found.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Region {
+    pub variable: VarId,
+    pub addresses: Interval,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Unit {
+    /// The routine that holds its statements.
+    pub body: Option<RoutineId>,
     pub name: String,
     pub notes: Notes,
     pub span: Span,
@@ -128,13 +163,20 @@ pub(crate) struct Variable {
     pub ty: TypeId,
     pub owner: RoutineId,
     pub role: Role,
+    pub qualifier: Qualifier,
 }
 
-impl Variable {
-    /// Whether it is the plain bytes that pointers of any type may lead into.
-    pub fn is_memory(&self, rules: Rules) -> bool {
-        rules.is_turbo && self.role == Role::Heap && self.ty == TypeId::BYTES
-    }
+/// What a declaration says beside the role and the type.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Qualifier {
+    #[default]
+    None,
+    /// A `const` parameter.
+    Const,
+    /// A `var` parameter that takes a string of any size, and knows that size.
+    OpenString,
+    /// A typed constant.
+    Initialized,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -154,6 +196,26 @@ pub(crate) enum Role {
     Heap,
     /// A typed constant that nothing changes.
     Fixed,
+    /// A variable of a standard unit, which the runtime keeps.
+    Setting(Setting),
+    /// The plain bytes that `GetMem` gives out.
+    Memory,
+    /// That memory and all the regions together. It takes no room of its own.
+    AddressSpace,
+}
+
+impl Role {
+    /// Whether the translation declares such a variable.
+    pub fn takes_room(self) -> bool {
+        !matches!(self, Self::Setting(_) | Self::AddressSpace)
+    }
+}
+
+/// The functions of the runtime that read and assign one of its variables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Setting {
+    pub get: &'static str,
+    pub set: Option<&'static str>,
 }
 
 /// What a file of the heading stands for.
@@ -209,6 +271,29 @@ impl Program {
                 role => unreachable!("a variable that is {role:?} was called"),
             },
         }
+    }
+
+    /// Each argument of a call, with the parameter that it fills.
+    pub fn bindings<'a>(&'a self, call: &'a Call) -> impl Iterator<Item = (VarId, &'a Argument)> {
+        let parameters = &self.routines[self.heading(call.callee)].parameters;
+        parameters.iter().copied().zip(&call.arguments)
+    }
+
+    /// The same for the `var` arguments alone.
+    pub fn lent<'a>(&'a self, call: &'a Call) -> impl Iterator<Item = (VarId, &'a Place)> {
+        self.bindings(call)
+            .filter_map(|(parameter, argument)| match argument {
+                Argument::Var(place) => Some((parameter, place)),
+                _ => None,
+            })
+    }
+
+    /// The variables that an address may lead into.
+    pub fn addressable(&self) -> impl Iterator<Item = VarId> {
+        self.regions
+            .iter()
+            .map(|region| region.variable)
+            .chain(self.memory)
     }
 
     /// The routines that have a body, and the main block.
@@ -280,6 +365,26 @@ impl Program {
         match &expr.kind {
             ExprKind::Literal(literal) | ExprKind::Folded(literal, _) => Some(literal),
             ExprKind::Constant(constant) => self.literal(&self.constants[*constant].value),
+            _ => None,
+        }
+    }
+
+    /// The value of a constant number.
+    pub fn real_value(&self, expr: &Expr) -> Option<f64> {
+        match self.literal(expr)? {
+            Literal::Real(value, _) => Some(*value),
+            Literal::Ordinal(value) => self.types.is_integer(expr.ty).then_some(*value as f64),
+            _ => None,
+        }
+    }
+
+    /// The value of a constant string or character.
+    pub fn text_value(&self, expr: &Expr) -> Option<String> {
+        match self.literal(expr)? {
+            Literal::Text(text) => Some(text.clone()),
+            Literal::Ordinal(code) if self.types.host(expr.ty) == TypeId::CHAR => {
+                Some(self.character(*code).into())
+            }
             _ => None,
         }
     }

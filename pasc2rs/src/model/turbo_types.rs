@@ -1,6 +1,6 @@
 //! The types that Turbo Pascal starts with, and the machine's integers among them.
 
-use super::{Expr, FieldId, Interval, Operator, Subrange, TypeId, TypeKind, Types};
+use super::{Expr, Interval, Operator, PointerForm, Subrange, TypeId, TypeKind, Types};
 use crate::source::Span;
 
 /// In the order of their ids, which is also that of preference.
@@ -54,16 +54,21 @@ impl Types {
             let real = self.add(TypeKind::Real, false, span);
             self.list[real].class = TypeId::REAL;
         }
-        self.add_varying(TypeId::BYTE, span);
-        self.add_conformant(TypeId::WORD, TypeId::BYTE, false, span);
+        self.add(
+            TypeKind::String {
+                index: TypeId::BYTE,
+            },
+            false,
+            span,
+        );
+        self.add(TypeKind::Untyped, false, span);
         self.add(TypeKind::File(TypeId::BYTE), false, span);
-        let pointer = self.add(TypeKind::Pointer(TypeId::ERROR), false, span);
+        self.add(TypeKind::Pointer(TypeId::UNTYPED), false, span);
+        self.list[TypeId::POINTER].pointer_form = PointerForm::Bytes;
         for _ in [TypeId::WORD_BOOL, TypeId::LONG_BOOL] {
             let truth = self.add(TypeKind::Boolean, false, span);
             self.list[truth].class = TypeId::BOOLEAN;
         }
-        let block = self.add_array(Interval::new(0, LARGEST_BLOCK - 1), TypeId::BYTE);
-        self.list[pointer].kind = TypeKind::Pointer(block);
     }
 
     pub fn add_range(&mut self, range: Interval) -> TypeId {
@@ -87,21 +92,19 @@ impl Types {
         self.add(TypeKind::Array { index, element }, false, Span::default())
     }
 
-    pub fn add_varying(&mut self, index: TypeId, span: Span) -> TypeId {
-        let ty = self.add(
-            TypeKind::Array {
-                index,
-                element: TypeId::CHAR,
-            },
-            false,
-            span,
-        );
-        self.list[ty].is_varying = true;
-        ty
+    pub fn add_string(&mut self, capacity: i64) -> TypeId {
+        let index = self.add_range(Interval::new(0, capacity));
+        self.add(TypeKind::String { index }, false, Span::default())
     }
 
+    /// A pointer type in a class of its own.
+    pub fn add_pointer(&mut self, target: TypeId) -> TypeId {
+        self.add(TypeKind::Pointer(target), false, Span::default())
+    }
+
+    /// Whether it is a string with a length.
     pub fn is_varying(&self, ty: TypeId) -> bool {
-        self.list[self.resolve(ty)].is_varying
+        matches!(self.kind(ty), TypeKind::String { .. })
     }
 
     /// The most characters that a string or an array of them holds.
@@ -116,29 +119,11 @@ impl Types {
     }
 
     pub fn is_untyped_pointer(&self, ty: TypeId) -> bool {
-        self.rules.is_turbo && self.resolve(ty) == TypeId::POINTER
+        matches!(self.kind(ty), TypeKind::Pointer(target) if self.is_untyped(*target))
     }
 
-    /// Whether a pointer is one into no heap of a type.
-    pub fn is_address(&self, ty: TypeId) -> bool {
-        self.addresses.contains(&self.class(ty))
-    }
-
-    /// The object type that this is, or is another name of.
-    pub fn object(&self, mut ty: TypeId) -> Option<TypeId> {
-        while let TypeKind::Named(named) = &self.list[ty].kind {
-            if self.objects.contains_key(&ty) {
-                return Some(ty);
-            }
-            ty = named.target;
-        }
-        None
-    }
-
-    /// The fields of an object type, unless they are just those of its family's record.
-    pub fn own_fields(&self, ty: TypeId) -> Option<&[FieldId]> {
-        let fields = &self.objects[&self.object(ty)?];
-        (*fields != self.record(ty)?.fixed).then_some(fields)
+    pub fn pointer_form(&self, pointer: TypeId) -> PointerForm {
+        self.list[self.class(pointer)].pointer_form
     }
 
     /// The integer type in which a subrange is stored. Any other type stands for itself.

@@ -1,6 +1,6 @@
 //! Types as they were written, and the classes of equal types that they fall into.
 
-use super::{Expr, LARGEST_INTEGER, Notes, RoutineId};
+use super::{Expr, LARGEST_INTEGER, Notes, Object, RoutineId};
 use crate::arena::{Arena, Id, ids};
 use crate::dialect::Rules;
 use crate::source::Span;
@@ -30,8 +30,7 @@ impl TypeId {
     pub const EXTENDED: Self = Self(15);
     pub const COMP: Self = Self(16);
     pub const STRING: Self = Self(17);
-    /// That of an untyped parameter.
-    pub const BYTES: Self = Self(18);
+    pub const UNTYPED: Self = Self(18);
     pub const UNTYPED_FILE: Self = Self(19);
     pub const POINTER: Self = Self(20);
     pub const WORD_BOOL: Self = Self(21);
@@ -46,8 +45,10 @@ pub(crate) struct Type {
     pub is_segmented: bool,
     /// Whether it is an array whose bounds are those of an argument.
     pub is_conformant: bool,
-    /// Whether it is a string that has its length at index 0.
-    pub is_varying: bool,
+    /// What `SizeOf` gives for an array that was declared with one element, and stands for many.
+    pub declared_size: Option<i64>,
+    /// For the first of a class of pointer types: what its values are.
+    pub pointer_form: PointerForm,
     pub span: Span,
     /// The first of the types that are equal to this one.
     pub class: TypeId,
@@ -71,12 +72,34 @@ pub(crate) enum TypeKind {
         index: TypeId,
         element: TypeId,
     },
+    /// Characters with a length, which is the one at index 0.
+    String {
+        index: TypeId,
+    },
     Record(Fields),
+    /// [`Types::objects`] has its fields and methods.
+    Object,
+    /// A procedural type, with a prototype that has its heading.
+    Routine(RoutineId),
+    /// The bytes of any variable, as an untyped parameter or pointer leads to them.
+    Untyped,
     Set(TypeId),
     /// The type of a set expression, which has a host type but no bounds.
     SetValue(TypeId),
     File(TypeId),
     Pointer(TypeId),
+}
+
+/// The ladder of pointers. `analysis::pointers` chooses a rung for each class of them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum PointerForm {
+    /// It leads only to whole variables on the heap of its type.
+    #[default]
+    Handle,
+    /// It leads to a variable of its type, which may be anywhere.
+    Address,
+    /// It leads to bytes, of whatever type.
+    Bytes,
 }
 
 #[derive(Debug)]
@@ -208,10 +231,11 @@ pub(crate) struct Types {
     pub rules: Rules,
     /// The types whose bytes a program looks at.
     pub viewed: Vec<TypeId>,
-    /// The classes of the pointers that are plain addresses.
-    pub addresses: HashSet<TypeId>,
-    /// The fields that each object type has of its family's, in the order of their bytes.
-    pub objects: BTreeMap<TypeId, Vec<FieldId>>,
+    /// Each object type, under the id that it has behind its name.
+    pub objects: BTreeMap<TypeId, Object>,
+    /// Where a family of objects shares one record: the fields that each of its names stands for, in
+    /// the order of their bytes.
+    pub selections: BTreeMap<TypeId, Vec<FieldId>>,
     /// The fields that say which type an object is.
     pub links: HashSet<FieldId>,
 }
@@ -224,7 +248,7 @@ impl Default for Types {
             fields: Arena::default(),
             rules: Rules::default(),
             viewed: Vec::new(),
-            addresses: HashSet::new(),
+            selections: BTreeMap::new(),
             objects: BTreeMap::new(),
             links: HashSet::new(),
         };
@@ -242,7 +266,10 @@ impl Types {
         let part_size = parts.iter().map(|&part| self.list[part].size);
         let part_size = part_size.fold(0, u64::saturating_add);
         match kind {
-            TypeKind::Boolean | TypeKind::Enumeration(_) => 1,
+            TypeKind::Boolean | TypeKind::Enumeration(_) | TypeKind::Routine(_) => 1,
+            // It is never small enough to copy.
+            TypeKind::Untyped => u64::MAX,
+            TypeKind::String { index } => self.range(*index).count(),
             TypeKind::Char if self.rules.is_cdc || self.rules.is_turbo => 1,
             TypeKind::Set(_) if self.rules.is_turbo => 32,
             TypeKind::File(_) if self.rules.is_turbo => 8,
@@ -270,7 +297,8 @@ impl Types {
             packed,
             is_segmented: false,
             is_conformant: false,
-            is_varying: false,
+            declared_size: None,
+            pointer_form: PointerForm::Handle,
             span,
             class: TypeId::at(self.list.len()),
             holds_file,
@@ -296,6 +324,12 @@ impl Types {
             .is_some_and(|fields| fields.parts().iter().any(|part| part.tag == Some(field)))
     }
 
+    /// Whether a field belongs to a variant.
+    pub fn is_in_variant(&self, field: FieldId) -> bool {
+        self.record(self.fields[field].record)
+            .is_some_and(|fields| !fields.fixed.contains(&field))
+    }
+
     pub fn is_conformant(&self, ty: TypeId) -> bool {
         self.list[ty].is_conformant
     }
@@ -309,6 +343,7 @@ impl Types {
         match kind {
             TypeKind::Named(named) => vec![named.target],
             TypeKind::Array { element: part, .. } | TypeKind::File(part) => vec![*part],
+            TypeKind::String { .. } => vec![TypeId::CHAR],
             TypeKind::Record(fields) => fields.all().iter().map(|&f| self.fields[f].ty).collect(),
             _ => Vec::new(),
         }
@@ -316,7 +351,26 @@ impl Types {
 
     /// The types of the values that a value of this type holds directly.
     pub fn parts(&self, ty: TypeId) -> Vec<TypeId> {
-        self.parts_of(self.kind(ty))
+        match (self.kind(ty), self.object(ty)) {
+            (TypeKind::Object, Some(object)) => {
+                let fields = object.fields.iter().map(|&field| self.fields[field].ty);
+                object.parent.into_iter().chain(fields).collect()
+            }
+            (kind, _) => self.parts_of(kind),
+        }
+    }
+
+    /// Whether a value of one type is, or has among its parts at any depth, one that passes a test.
+    pub fn holds(&self, ty: TypeId, test: impl Fn(TypeId) -> bool) -> bool {
+        let (mut pending, mut seen) = (vec![ty], HashSet::new());
+        while let Some(ty) = pending.pop() {
+            if test(ty) {
+                return true;
+            }
+            let parts = self.parts(ty).into_iter();
+            pending.extend(parts.filter(|&part| seen.insert(self.class(part))));
+        }
+        false
     }
 
     /// The classes, and the object types, that some file holds or whose bytes show in another way.
@@ -334,7 +388,7 @@ impl Types {
         pending.extend(self.viewed.iter().copied().chain(more));
         let mut stored = HashSet::new();
         while let Some(ty) = pending.pop() {
-            stored.extend(self.object(ty));
+            stored.extend(self.selection_name(ty));
             if stored.insert(self.class(ty)) {
                 pending.extend(self.parts(ty));
             }
@@ -352,6 +406,14 @@ impl Types {
 
     pub fn class(&self, ty: TypeId) -> TypeId {
         self.list[self.resolve(ty)].class
+    }
+
+    /// Like [`class`](Self::class), but reals and Booleans that are stored differently stay apart.
+    pub fn stored_class(&self, ty: TypeId) -> TypeId {
+        match self.kind(ty) {
+            TypeKind::Real | TypeKind::Boolean => self.resolve(ty),
+            _ => self.class(ty),
+        }
     }
 
     pub fn same(&self, one: TypeId, other: TypeId) -> bool {
@@ -375,18 +437,7 @@ impl Types {
     }
 
     pub fn holds_pointer(&self, ty: TypeId) -> bool {
-        let (mut pending, mut seen) = (vec![ty], HashSet::new());
-        while let Some(ty) = pending.pop() {
-            if self.is_pointer(ty) {
-                return true;
-            }
-            pending.extend(
-                self.parts(ty)
-                    .into_iter()
-                    .filter(|&part| seen.insert(self.class(part))),
-            );
-        }
-        false
+        self.holds(ty, |part| self.is_pointer(part))
     }
 
     pub fn holds_file(&self, ty: TypeId) -> bool {
@@ -434,6 +485,18 @@ impl Types {
 
     pub fn is_pointer(&self, ty: TypeId) -> bool {
         matches!(self.kind(ty), TypeKind::Pointer(_) | TypeKind::Nil)
+    }
+
+    pub fn is_untyped(&self, ty: TypeId) -> bool {
+        matches!(self.kind(ty), TypeKind::Untyped)
+    }
+
+    /// The prototype of a procedural type.
+    pub fn prototype(&self, ty: TypeId) -> Option<RoutineId> {
+        match self.kind(ty) {
+            TypeKind::Routine(prototype) => Some(*prototype),
+            _ => None,
+        }
     }
 
     pub fn is_scalar(&self, ty: TypeId) -> bool {
@@ -492,6 +555,7 @@ impl Types {
             TypeKind::Array { element: inner, .. }
             | TypeKind::File(inner)
             | TypeKind::Pointer(inner) => *inner,
+            TypeKind::String { .. } => TypeId::CHAR,
             _ => TypeId::ERROR,
         }
     }
@@ -499,7 +563,7 @@ impl Types {
     /// The index type of an array.
     pub fn index(&self, ty: TypeId) -> Option<TypeId> {
         match self.kind(ty) {
-            TypeKind::Array { index, .. } => Some(*index),
+            TypeKind::Array { index, .. } | TypeKind::String { index } => Some(*index),
             _ => None,
         }
     }

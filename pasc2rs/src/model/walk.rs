@@ -1,7 +1,8 @@
 //! Visits everything that statements do, in the order in which it is written.
 
 use super::{
-    Argument, Call, Expr, ExprKind, LabelId, Operand, Place, Service, Stmt, StmtKind, WriteItem,
+    Argument, Call, Dispatch, Expr, ExprKind, LabelId, Operand, Place, Service, Stmt, StmtKind,
+    WriteItem,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +18,8 @@ pub(crate) enum Event<'a> {
     Access(&'a Place, Access),
     /// The place of the next access is seen as bytes.
     Bytes(&'a Place),
+    /// Its address is taken, so that anything may read or write it later.
+    Address(&'a Place),
     /// What a call does to its `var` arguments is for the visitor to say.
     Call(&'a Call),
     Goto(LabelId),
@@ -37,7 +40,11 @@ pub(crate) fn statements<'a>(list: &'a [Stmt], visit: &mut dyn FnMut(Event<'a>))
 /// What a statement does itself, leaving out the statements inside it.
 pub(crate) fn head<'a>(statement: &'a Stmt, visit: &mut dyn FnMut(Event<'a>)) {
     match &statement.kind {
-        StmtKind::Note(_) | StmtKind::With(..) => {}
+        StmtKind::Note(_) | StmtKind::With(..) | StmtKind::Leave(_) => {}
+        StmtKind::Release(mark) => {
+            expression(mark, visit);
+            visit(Event::Effect);
+        }
         StmtKind::Halt => visit(Event::Effect),
         StmtKind::Service(called) => service(called, visit),
         StmtKind::Undefine(target) => place(target, Access::Write, visit),
@@ -71,7 +78,7 @@ pub(crate) fn head<'a>(statement: &'a Stmt, visit: &mut dyn FnMut(Event<'a>)) {
                 place(variable, Access::Write, visit);
             }
         }
-        StmtKind::Dispose(target) | StmtKind::File(_, target) => {
+        StmtKind::Dispose(target) | StmtKind::Construct(target) | StmtKind::File(_, target) => {
             place(target, Access::Update, visit);
         }
         StmtKind::WriteText {
@@ -112,9 +119,26 @@ pub(crate) fn head<'a>(statement: &'a Stmt, visit: &mut dyn FnMut(Event<'a>)) {
 
 pub(crate) fn expression<'a>(expr: &'a Expr, visit: &mut dyn FnMut(Event<'a>)) {
     match &expr.kind {
-        ExprKind::Literal(_) | ExprKind::Constant(_) | ExprKind::Folded(..) => {}
+        ExprKind::Literal(_)
+        | ExprKind::Constant(_)
+        | ExprKind::Folded(..)
+        | ExprKind::Routine(_)
+        | ExprKind::FieldOffset(_)
+        | ExprKind::TypeOf(_, None) => {}
+        ExprKind::Address(target) => {
+            operands(target, visit);
+            visit(Event::Address(target));
+        }
+        ExprKind::Allocate(size) => {
+            expression(size, visit);
+            visit(Event::Effect);
+        }
         ExprKind::Aggregate(parts) => parts.iter().for_each(|part| expression(part, visit)),
-        ExprKind::Load(source) | ExprKind::Eof(source) | ExprKind::Eoln(source) => {
+        ExprKind::Load(source)
+        | ExprKind::Eof(source)
+        | ExprKind::Eoln(source)
+        | ExprKind::SizeOf(source)
+        | ExprKind::TypeOf(_, Some(source)) => {
             place(source, Access::Read, visit);
         }
         ExprKind::Read(source) | ExprKind::New(source) => place(source, Access::Update, visit),
@@ -126,7 +150,7 @@ pub(crate) fn expression<'a>(expr: &'a Expr, visit: &mut dyn FnMut(Event<'a>)) {
         | ExprKind::Convert(operand) => {
             expression(operand, visit);
         }
-        ExprKind::Binary(_, left, right) => {
+        ExprKind::Binary(_, left, right) | ExprKind::Advance(left, right) => {
             expression(left, visit);
             expression(right, visit);
         }
@@ -152,11 +176,11 @@ fn items<'a>(items: &'a [WriteItem], visit: &mut dyn FnMut(Event<'a>)) {
 fn service<'a>(service: &'a Service, visit: &mut dyn FnMut(Event<'a>)) {
     for operand in &service.operands {
         match operand {
-            Operand::Function(_) => {}
+            Operand::Function(_) | Operand::Memory(_) => {}
             Operand::Written(item) => items(std::slice::from_ref(item), visit),
             Operand::Value(value)
             | Operand::Real(value)
-            | Operand::Spare(value)
+            | Operand::Handle(value)
             | Operand::As(value, _)
             | Operand::Lent(value, _) => expression(value, visit),
             Operand::Looked(looked) => place(looked, Access::Read, visit),
@@ -181,6 +205,9 @@ fn service<'a>(service: &'a Service, visit: &mut dyn FnMut(Event<'a>)) {
 }
 
 fn call<'a>(call: &'a Call, visit: &mut dyn FnMut(Event<'a>)) {
+    if let Dispatch::Through(routine) = &call.dispatch {
+        expression(routine, visit);
+    }
     for (copy, value) in &call.copies {
         expression(value, visit);
         place(copy, Access::Write, visit);
@@ -193,10 +220,6 @@ fn call<'a>(call: &'a Call, visit: &mut dyn FnMut(Event<'a>)) {
         }
     }
     visit(Event::Call(call));
-    for (target, value) in &call.returns {
-        expression(value, visit);
-        place(target, Access::Write, visit);
-    }
 }
 
 fn place<'a>(place: &'a Place, access: Access, visit: &mut dyn FnMut(Event<'a>)) {
@@ -208,4 +231,13 @@ fn operands<'a>(place: &'a Place, visit: &mut dyn FnMut(Event<'a>)) {
     for operand in place.steps.iter().filter_map(|step| step.operand()) {
         expression(operand, visit);
     }
+}
+
+/// Whether a place can be found a second time.
+pub(crate) fn is_repeatable(place: &Place) -> bool {
+    let mut calls = false;
+    operands(place, &mut |event| {
+        calls |= matches!(event, Event::Call(_) | Event::Effect)
+    });
+    !calls
 }

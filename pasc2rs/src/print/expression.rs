@@ -98,6 +98,9 @@ fn literal(literal: &Literal) -> TokenStream {
             token(&groups.collect::<Vec<_>>().join("_"))
         }
         Literal::Real(spelling) => token(spelling),
+        Literal::Hexadecimal(value @ 0x1000_0000..) => {
+            token(&format!("{:#X}_{:04X}", value >> 16, value & 0xFFFF))
+        }
         Literal::Hexadecimal(value) => token(&format!("{value:#04X}")),
         Literal::Suffixed(value, ty) => token(&format!("{value}_{}", ty.name())),
         Literal::Boolean(value) => value.to_token_stream(),

@@ -143,6 +143,16 @@ impl<'a> Printer<'a> {
         }
     }
 
+    /// Whether the program, or the function that is being printed, has something of this name.
+    fn is_declared(&self, text: &str) -> bool {
+        self.file.symbols.iter().any(|(_, symbol)| symbol == text)
+            || self
+                .frame
+                .locals
+                .iter()
+                .any(|(_, local)| local.name == text)
+    }
+
     fn name(&mut self, name: Name) -> TokenStream {
         self.mentioned.insert(name);
         let text = self.file.spell(name);
@@ -150,6 +160,12 @@ impl<'a> Printer<'a> {
             return TokenTree::from(ident(text)).into();
         }
         let (prelude, first) = (self.file.prelude, text.split("::").next());
+        if let Some(first) = first
+            && prelude.may_be_hidden(first)
+            && self.is_declared(first)
+        {
+            return expression::token(&format!("pascal_rt::{}::{text}", prelude.path));
+        }
         self.uses_prelude = self.uses_prelude || prelude.has(text);
         self.imports.extend(
             prelude

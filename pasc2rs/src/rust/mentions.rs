@@ -8,7 +8,8 @@ use super::{
 pub(crate) fn of(item: &Item) -> Vec<Name> {
     let mut found = Vec::new();
     match &item.kind {
-        ItemKind::Notes | ItemKind::Invocation(_) => {}
+        ItemKind::Notes => {}
+        ItemKind::Invocation(call) => nodes_of(call, &mut |node| in_node(node, &mut found)),
         ItemKind::Const(_, ty, value) => {
             in_type(ty, &mut found);
             nodes_of(value, &mut |node| in_node(node, &mut found));

@@ -233,6 +233,7 @@ impl<'a> Typer<'a> {
 
     fn target(self, holder: &Expr) -> Found<'a> {
         match &*self.referent(holder)? {
+            Type::Path(Name::Library(Entry::Addr), target) => owned(target.first()?.clone()),
             Type::Path(name, _) => self.declarations.targets.get(name).map(Cow::Borrowed),
             _ => None,
         }
@@ -362,7 +363,11 @@ impl<'a> Typer<'a> {
                 Some(size) => owned(Type::generic(Entry::TurboStr, vec![size.clone()])),
                 None => open(Open::Any),
             },
-            Gives::Pointing => owned(Type::generic(Entry::Ptr, vec![argument?.clone()])),
+            Gives::Pointing(kind) => owned(Type::generic(kind, vec![argument?.clone()])),
+            Gives::Addressed => owned(Type::generic(
+                Entry::Addr,
+                vec![stored_in(inner(&*first()?)?)],
+            )),
         }
     }
 }

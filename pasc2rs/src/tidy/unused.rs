@@ -16,6 +16,11 @@ pub(super) fn mark(file: &mut File) {
     if file.is_library || file.placement.is_some() {
         pending = file.items.iter().flat_map(declared).collect();
     }
+    let invocations = file
+        .items
+        .iter()
+        .filter(|item| matches!(item.kind, ItemKind::Invocation(_)));
+    pending.extend(invocations.flat_map(mentions::of));
     for external in &file.externals {
         external
             .parameters

@@ -11,6 +11,7 @@ pub(super) const HEAP_OVERFLOW: u16 = 203;
 pub(super) const INVALID_POINTER: u16 = 204;
 pub(super) const REAL_OVERFLOW: u16 = 205;
 pub(super) const INVALID_REAL_OPERATION: u16 = 207;
+pub(super) const NOT_INITIALISED: u16 = 210;
 pub(super) const OVERFLOW: u16 = 215;
 
 thread_local! {

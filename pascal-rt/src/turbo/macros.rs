@@ -131,6 +131,30 @@ macro_rules! __turbo_ordinal {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __turbo_record {
+    (@part $part:ident $itself:ident $mutable:tt $type:ty { $($field:ident: $layout:ty),* }) => {
+        #[inline]
+        fn $part<__Part: ::core::any::Any>(
+            _record: $crate::__turbo_record!(@borrow $mutable $type),
+            _offset: ::core::primitive::usize,
+        ) -> ::core::option::Option<$crate::__turbo_record!(@borrow $mutable __Part)> {
+            if $crate::turbo::__private::is_itself::<$type, __Part>(_offset) {
+                return $crate::turbo::__private::$itself(_record, _offset);
+            }
+            let _start = &mut 0;
+            // An empty part has the offset of its neighbour, so more than one field may be tried.
+            $(if let ::core::option::Option::Some(_at) =
+                $crate::turbo::__private::inside::<$layout>(_start, _offset, 0)
+            {
+                let _field = $crate::__turbo_record!(@borrow $mutable _record.$field);
+                let _part = <$layout as $crate::turbo::Layout>::$part(_field, _at);
+                if _part.is_some() {
+                    return _part;
+                }
+            })*
+            ::core::option::Option::None
+        }
+    };
+    (@borrow [$($mutable:tt)?] $($borrowed:tt)+) => { &$($mutable)? $($borrowed)+ };
     ($visibility:vis struct $name:ident for $type:ty { $($fields:tt)* }) => {
         #[doc = concat!("The bytes of one of the object types that [`", stringify!($type), "`] stands for.")]
         $visibility struct $name;
@@ -143,6 +167,8 @@ macro_rules! __turbo_record {
         impl $crate::turbo::Layout for $name {
             type Value = $type;
             const SIZE: ::core::primitive::usize = 0 $(+ <$layout as $crate::turbo::Layout>::SIZE)*;
+            const FIELDS: &'static [(&'static ::core::primitive::str, ::core::primitive::usize)] =
+                &[$((::core::stringify!($field), <$layout as $crate::turbo::Layout>::SIZE)),*];
 
             #[inline]
             fn encode(
@@ -150,6 +176,12 @@ macro_rules! __turbo_record {
                 mut _skip: ::core::primitive::usize,
                 mut _bytes: &mut [::core::primitive::u8],
             ) {
+                let _start = &mut 0;
+                $(if let ::core::option::Option::Some(_at) =
+                    $crate::turbo::__private::inside::<$layout>(_start, _skip, _bytes.len())
+                {
+                    return <$layout as $crate::turbo::Layout>::encode(&_record.$field, _at, _bytes);
+                })*
                 $($crate::turbo::__private::encode_field::<$layout>(
                     &_record.$field, &mut _skip, &mut _bytes
                 );)*
@@ -161,10 +193,44 @@ macro_rules! __turbo_record {
                 mut _skip: ::core::primitive::usize,
                 mut _bytes: &[::core::primitive::u8],
             ) {
+                let _start = &mut 0;
+                $(if let ::core::option::Option::Some(_at) =
+                    $crate::turbo::__private::inside::<$layout>(_start, _skip, _bytes.len())
+                {
+                    let _field = &mut _record.$field;
+                    return <$layout as $crate::turbo::Layout>::decode(_field, _at, _bytes);
+                })*
                 $($crate::turbo::__private::decode_field::<$layout>(
                     &mut _record.$field, &mut _skip, &mut _bytes
                 );)*
             }
+
+            $crate::__turbo_record!(@part part itself [] $type { $($field: $layout),* });
+            $crate::__turbo_record!(@part part_mut itself_mut [mut] $type { $($field: $layout),* });
+        }
+    };
+}
+
+/// Where a field starts in the bytes of its record, as a `LongInt`.
+///
+/// ```
+/// use pascal_rt::turbo::prelude::*;
+///
+/// #[derive(Default)]
+/// struct Part { name: Str<8>, price: f64, stock: u16 }
+/// record!(Part { name: Str<8>, price: Real, stock: u16 });
+///
+/// assert_eq!(offset_of!(Part, stock), 9 + 6);
+/// ```
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __turbo_offset_of {
+    ($record:ty, $field:ident $(,)?) => {
+        const {
+            $crate::turbo::__private::field_offset(
+                <$record as $crate::turbo::Layout>::FIELDS,
+                ::core::stringify!($field),
+            )
         }
     };
 }

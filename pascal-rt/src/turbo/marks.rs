@@ -53,7 +53,7 @@ pub(super) fn moment_of(mark: Pointer) -> u32 {
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct MarkedHeap<T> {
-    heap: crate::Heap<T>,
+    pub(super) heap: crate::Heap<T>,
     /// The live variables that were made after a mark, with the count of marks then; oldest first.
     made: Vec<(u32, Ptr<T>)>,
 }

@@ -18,7 +18,7 @@
 //! | `Char`, `string[n]` | [`Char`], [`Str`] |
 //! | an enumeration, a record | an `enum` with [`ordinal!`], a `struct` with [`record!`] |
 //! | an array, a set | [`array!`], [`big_array!`], [`Set`] |
-//! | a pointer | a [`Ptr`] into a [`Heap`], or a [`Pointer`], which may lead into a [`Memory`] |
+//! | a pointer | a [`Ptr`] into a [`Heap`]; an [`Addr`] or a [`Pointer`], which lead into an [`AddressSpace`] |
 //! | `Text`, `file of T`, `file` | [`Text`], [`File`], [`UntypedFile`] |
 //! | the standard units | [`crt`], [`win_crt`], [`dos`], [`strings`], [`printer`], [`overlay`], [`turbo3`] |
 //!
@@ -56,8 +56,9 @@ pub use code_page::CodePage;
 pub(crate) use error::note_invalid_pointer;
 pub use file::AnyFile;
 pub use integer::Integer;
-pub use layout::{Open, View};
+pub use layout::{Open, Rest, View, bytes_left};
 pub use math::Number;
+pub use memory::{AddressSpace, pchar};
 pub use prelude::*;
 pub use set::Element;
 pub use table::Table;
@@ -82,13 +83,13 @@ pub mod prelude {
     pub use super::integer::{OrOverflow, div, hi, lo, odd, rem, shl, shr, swap};
     pub use super::layout::{
         Bytes, BytesMut, Comp, Double, Extended, Layout, Link, LongBool, Overlay, Real, SetOf,
-        Single, WordBool, fill_char, move_bytes, move_within,
+        Single, WordBool, bytes_from, copy_bytes, fill_char, move_bytes, move_within, put_bytes,
     };
     pub use super::marks::{MarkedHeap, mark};
     pub use super::math::{
         abs, exp, finite, frac, int, ln, nonzero, round, round_87, single, sqr, sqrt, trunc,
     };
-    pub use super::memory::Memory;
+    pub use super::memory::{Addr, HeapRegion, Memory, Region, SettingRegion, free};
     pub use super::ordinal::{Ordinal, downto, narrow, ord, pred, succ, upto, within};
     pub use super::pointer::{Pointer, mem_avail};
     pub use super::program::{
@@ -100,8 +101,9 @@ pub mod prelude {
     pub use super::string::{Chars, Str, copy, length, pos, val};
     #[doc(inline)]
     pub use crate::{
-        __turbo_array as array, __turbo_big_array as big_array, __turbo_ordinal as ordinal,
-        __turbo_record as record, __turbo_set as set, __turbo_to_str as to_str,
+        __turbo_addresses as addresses, __turbo_array as array, __turbo_big_array as big_array,
+        __turbo_offset_of as offset_of, __turbo_ordinal as ordinal, __turbo_record as record,
+        __turbo_set as set, __turbo_to_str as to_str,
     };
     pub use crate::{Frame, Frames, Heap, Ptr, boolean, no_variant};
 }
@@ -109,8 +111,11 @@ pub mod prelude {
 /// What the macros expand to.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::layout::compound::{decode_field, encode_field};
+    pub use super::layout::compound::{
+        decode_field, encode_field, field_offset, inside, is_itself, itself, itself_mut,
+    };
     pub use super::layout::scalars::Enumeration;
+    pub use super::memory::{found, no_part};
     pub use super::ordinal::position;
     pub use super::string::Formatted;
 }

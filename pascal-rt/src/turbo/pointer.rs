@@ -3,8 +3,10 @@
 use std::any::TypeId;
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::hash::{Hash, Hasher};
 
-use super::error::{INVALID_POINTER, fail};
+use super::Addr;
+use super::error::{INVALID_POINTER, NOT_INITIALISED, fail};
 use super::layout::whole_layout;
 use crate::Ptr;
 
@@ -19,15 +21,19 @@ use crate::Ptr;
 /// assert_eq!(words[any.typed()], 7);
 /// assert!(pascal_rt::catch(|| any.typed::<f64>()).is_err());
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Pointer {
+    /// Those of a `Ptr` or of an [`Addr`].
     bits: u64,
     /// None for nil, and for a plain address.
     target: Option<TypeId>,
 }
 
 /// The high half of a plain address: a generation that no live variable has.
-const FOREIGN: u64 = 0xFFFF_FFFE << 32;
+pub(super) const FOREIGN: u64 = 0xFFFF_FFFE << 32;
+
+/// Where the numbers of routines and object types start.
+const FIRST_CODE: i32 = 0x9000_0000_u32 as i32;
 
 impl Pointer {
     /// `nil`.
@@ -44,6 +50,44 @@ impl Pointer {
     /// The address of something that has only a number here, such as a routine. That of 0 is nil.
     pub fn numbered(number: impl super::Ordinal) -> Self {
         from_bytes((number.number() as u32).to_le_bytes())
+    }
+
+    /// The address of a routine, or what `TypeOf` gives. Both are values of enumerations, which
+    /// `kind` tells apart. The first value of each is nil.
+    pub fn of_code(kind: u16, value: impl super::Ordinal) -> Self {
+        match value.number() as i32 {
+            0 => Self::NIL,
+            value => Self::at(FIRST_CODE + (i32::from(kind) << 16) + value),
+        }
+    }
+
+    /// The reverse of [`of_code`](Self::of_code). A pointer of another kind is error 210.
+    #[track_caller]
+    pub fn code(self, kind: u16) -> u16 {
+        if !self.is_nil() && self.number().wrapping_sub(FIRST_CODE) >> 16 != i32::from(kind) {
+            fail(
+                NOT_INITIALISED,
+                format_args!("the pointer is not that of a routine with this heading"),
+            );
+        }
+        self.number() as u16
+    }
+
+    /// The same address, as that of a `T`.
+    #[inline]
+    pub fn cast<T>(self) -> Addr<T> {
+        Addr::from_bits(match self.target {
+            None => self.bits,
+            Some(_) => Self::at(self.number()).bits,
+        })
+    }
+
+    /// What tells pointers apart. An address is the same whether or not it knows its generation.
+    fn identity(self) -> (u64, Option<TypeId>) {
+        match self.target {
+            None => (u64::from(self.bits as u32), None),
+            target => (self.bits, target),
+        }
     }
 
     /// The pointer to this address of a [`Memory`](super::Memory).
@@ -91,6 +135,31 @@ impl Pointer {
             );
         }
         Ptr::from_bits(self.bits)
+    }
+}
+
+impl PartialEq for Pointer {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.identity() == other.identity()
+    }
+}
+
+impl Eq for Pointer {}
+
+impl Hash for Pointer {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.identity().hash(state);
+    }
+}
+
+impl<T> From<Addr<T>> for Pointer {
+    #[inline]
+    fn from(address: Addr<T>) -> Self {
+        match address.to_bits() {
+            bits if bits as u32 >= FIRST_ADDRESS => Self::numbered(bits as i32),
+            bits => Self { bits, target: None },
+        }
     }
 }
 
@@ -157,6 +226,7 @@ fn typed_from_bytes<T: 'static>(bytes: [u8; 4]) -> Ptr<T> {
 
 whole_layout!([] Pointer, Pointer, 4, to_bytes, from_bytes);
 whole_layout!([T: 'static] Ptr<T>, Ptr<T>, 4, to_bytes, typed_from_bytes);
+whole_layout!([T: 'static] Addr<T>, Addr<T>, 4, to_bytes, |bytes| from_bytes(bytes).cast());
 
 /// `MemAvail` and `MaxAvail`. The heap has no such limit, so this is always the 512 KiB that a DOS
 /// program could hope for.

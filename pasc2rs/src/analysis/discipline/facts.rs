@@ -74,7 +74,9 @@ impl Record {
         let field = |step: &Step| match step {
             Step::Field(field) => Some(Part::Field(*field)),
             Step::Index(index) => program.ordinal(index).map(Part::Element),
-            Step::Target(_) | Step::Buffer | Step::View(_) | Step::Resized(_) => None,
+            Step::Target(_) | Step::Buffer | Step::Cast(_) | Step::View(_) | Step::Resized(_) => {
+                None
+            }
         };
         (is_inside && !depends_on(program, &self.place, part))
             .then(|| part.steps[depth..].iter().map(field).collect())?

@@ -11,7 +11,7 @@ mod obstacles;
 
 pub(super) use obstacles::obstacles;
 
-use super::effects::{Effects, Variables, bindings, involved};
+use super::effects::{Effects, Variables, involved};
 use crate::model::walk::{self, Access, Event};
 use crate::model::{
     Argument, Call, Callee, Expr, ExprKind, FieldId, Operator, Place, Program, Role, Step, Stmt,
@@ -224,7 +224,11 @@ impl<'a> Prover<'a> {
                     && self.program.variables[heap.variable].role == Role::Heap => {}
             Event::Access(place, _) => self.write(place),
             Event::Call(call) => self.call(call),
-            Event::Goto(_) | Event::Label(_) | Event::Bytes(_) | Event::Effect => {}
+            Event::Goto(_)
+            | Event::Label(_)
+            | Event::Address(_)
+            | Event::Bytes(_)
+            | Event::Effect => {}
         }
     }
 
@@ -332,7 +336,8 @@ impl<'a> Prover<'a> {
 
     fn call(&mut self, call: &Call) {
         let program = self.program;
-        let lent: Vec<(&Place, bool)> = bindings(program, call)
+        let lent: Vec<(&Place, bool)> = program
+            .bindings(call)
             .filter_map(|(parameter, argument)| match argument {
                 Argument::Var(place) => {
                     Some((place, self.effects.anywhere.writes.contains(parameter)))

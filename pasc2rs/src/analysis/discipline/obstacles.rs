@@ -7,7 +7,7 @@
 //! ```
 
 use super::tag_of;
-use crate::analysis::effects::{Effects, bindings};
+use crate::analysis::effects::Effects;
 use crate::model::walk::{self, Event};
 use crate::model::{
     Argument, Call, FieldId, Operand, Place, Program, Step, Stmt, StmtKind, TypeId,
@@ -66,7 +66,7 @@ impl Finder<'_> {
 
     fn call(&mut self, call: &Call) {
         let (program, mut changed) = (self.program, Vec::new());
-        for (parameter, argument) in bindings(program, call) {
+        for (parameter, argument) in program.bindings(call) {
             if let Argument::Var(place) = argument {
                 self.if_tag(place, "its tag is passed as a variable");
                 // A routine that is itself passed takes `&mut` if any of its class does.

@@ -1,7 +1,7 @@
 //! Reports of the analyses that look at routines and their calls.
 
 use super::{Subject, list, listed, section};
-use crate::analysis::effects::{Effects, Variables, bindings};
+use crate::analysis::effects::{Effects, Variables};
 use crate::analysis::{Capture, Jumps, Mode, Plan, exchange};
 use crate::model::walk::{self, Event};
 use crate::model::{Argument, Call, LabelId, Program, Role, RoutineId, Stmt};
@@ -94,7 +94,7 @@ pub(super) fn conflict(subject: &mut Subject) -> Vec<String> {
     let (plan, program) = (subject.plan(), &subject.program);
     let passing = |call: &Call| {
         let copies = plan.copies.get(&call.id).map_or(&[][..], Vec::as_slice);
-        let arguments = bindings(program, call).enumerate();
+        let arguments = program.bindings(call).enumerate();
         let ways = arguments.filter_map(|(position, (parameter, argument))| {
             let Argument::Var(place) = argument else {
                 return None;

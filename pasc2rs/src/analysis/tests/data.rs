@@ -3,9 +3,9 @@
 use super::{Subject, section};
 use crate::analysis::discipline::{Discipline, obstacles};
 use crate::analysis::effects::Effects;
+use crate::analysis::magnitude;
 use crate::analysis::range::Ranges;
 use crate::analysis::tails::Tails;
-use crate::analysis::{layout, magnitude};
 use crate::model::{Interval, StmtKind};
 
 pub(super) fn range(subject: &mut Subject) -> Vec<String> {
@@ -54,22 +54,6 @@ pub(super) fn tails(subject: &mut Subject) -> Vec<String> {
         }
         _ => Vec::new(),
     })
-}
-
-pub(super) fn layout(subject: &mut Subject) -> Vec<String> {
-    let types = &subject.program.types;
-    let unit = if types.rules.is_cdc { "bits" } else { "bytes" };
-    let sections = subject.records().into_iter().flat_map(|(name, record)| {
-        let fields = layout::extents(types, record).into_iter().map(|extent| {
-            let name = &types.fields[extent.field].name;
-            format!("{name}: {} at {}", extent.width, extent.offset)
-        });
-        let (start, width) = layout::variant_extent(types, record);
-        let variants = (width > 0).then(|| format!("the variants: {width} at {start}"));
-        let heading = format!("{name}, {} {unit}", layout::width(types, record, false));
-        section(&heading, fields.chain(variants))
-    });
-    sections.collect()
 }
 
 pub(super) fn discipline(subject: &mut Subject) -> Vec<String> {

@@ -1,10 +1,11 @@
 //! Expressions: integers of several widths, strings, typecasts and calls of what is no routine.
 
-use super::{Special, ask, binary, compute, converted, integer};
+use super::Special;
 use crate::check::predefined::Predefined;
 use crate::check::scope::Meaning;
 use crate::check::{Checker, wrong};
 use crate::diagnostic::Code;
+use crate::model::build::{binary, compute, converted, integer};
 use crate::model::{Comparison, Expr, ExprKind, Function, Operand, Operator, TypeId, TypeKind};
 use crate::source::Span;
 use crate::syntax::tree::{self, Argument, Name, Sign};
@@ -78,8 +79,6 @@ impl Checker<'_> {
                 let (text, index) = (self.expression(text), self.expression(index));
                 if self.is_pchar(text.ty) {
                     return Some(Expr::load(self.pchar_element(text, index)));
-                } else if self.is_constant_pchar(text.ty) {
-                    self.need_pchar(span);
                 }
                 self.require_assignable(Code::NotAnArray, TypeId::STRING, &text);
                 self.require_assignable(Code::WrongIndex, TypeId::BYTE, &index);
@@ -142,6 +141,13 @@ impl Checker<'_> {
         let ty = match operator {
             Operator::Compare(_) if both(&|ty| types.is_stringy(ty)) => TypeId::BOOLEAN,
             Operator::Add if both(&|ty| types.is_stringy(ty)) => TypeId::STRING,
+            Operator::Compare(how)
+                if how.is_equality()
+                    && types.same(left.ty, right.ty)
+                    && self.is_procedural(left.ty) =>
+            {
+                TypeId::BOOLEAN
+            }
             Operator::Compare(_) | Operator::In | Operator::Divide => {
                 self.operation(operator, &left, &right, span)
             }
@@ -170,26 +176,19 @@ impl Checker<'_> {
             self.error(Code::BadConstant, right.span, "this divides by zero");
             return wrong(span);
         }
-        let is_logical = matches!(operator, Operator::And | Operator::Or) && ty == TypeId::BOOLEAN;
-        let guarded = is_logical.then(|| self.with_guard_first(operator, &left, &right));
-        guarded
-            .flatten()
-            .unwrap_or_else(|| binary(operator, left, right, ty))
+        binary(operator, left, right, ty)
     }
 
-    /// A typed pointer meets an untyped one as untyped, and `nil` a routine as none.
+    /// Pointers of different types meet as untyped ones, and `nil` meets a routine as none.
     fn comparable(&self, value: Expr, other: TypeId) -> Expr {
         let types = &self.program.types;
+        let is_related =
+            types.is_pointer(other) && types.are_related(types.inner(value.ty), types.inner(other));
         match types.kind(value.ty) {
-            TypeKind::Pointer(_)
-                if types.is_untyped_pointer(other) && !types.is_untyped_pointer(value.ty) =>
-            {
-                converted(value, TypeId::POINTER)
-            }
-            TypeKind::Nil if self.signature_of(other).is_some() => {
-                Expr::ordinal(0, types.host(other), value.span)
-            }
-            _ if types.is_untyped_pointer(other) && self.signature_of(value.ty).is_some() => {
+            _ if types.same(value.ty, other) => value,
+            TypeKind::Nil if self.is_procedural(other) => converted(value, other),
+            TypeKind::Pointer(_) if is_related => converted(value, TypeId::POINTER),
+            TypeKind::Pointer(_) | TypeKind::Routine(_) if types.is_untyped_pointer(other) => {
                 converted(value, TypeId::POINTER)
             }
             _ => value,
@@ -202,12 +201,12 @@ impl Checker<'_> {
         let is_untyped = [target, value.ty]
             .iter()
             .any(|&ty| types.is_untyped_pointer(ty));
-        types.is_varying(target) && types.is_stringy(value.ty)
+        types.is_varying(target) && (types.is_stringy(value.ty) || self.is_pchar(value.ty))
             || types.character_count(target).is_some()
                 && types.is_stringy(value.ty)
                 && self.program.literal(value).is_some()
             || is_untyped && types.is_pointer(target) && types.is_pointer(value.ty)
-            || types.is_untyped_pointer(target) && self.signature_of(value.ty).is_some()
+            || types.is_untyped_pointer(target) && self.is_procedural(value.ty)
     }
 
     /// None if it is a function of the program.
@@ -236,23 +235,13 @@ impl Checker<'_> {
                 .map(|service| Expr {
                     kind: ExprKind::Service(service),
                     ty: self
-                        .turbo
+                        .program
                         .pchar
                         .filter(|_| ty == super::tables::PCHAR)
                         .unwrap_or(ty),
                     span,
                 }),
-            Meaning::Turbo(Special::Routine(entry))
-                if entry.path.starts_with("strings::") && !self.turbo.granted.has_pchar =>
-            {
-                self.need_pchar(span);
-                None
-            }
-            Meaning::Turbo(Special::Variable(ty, get, _)) => {
-                self.prepare_for(get);
-                let get_by = if ty == TypeId::TEXT { compute } else { ask };
-                Some(get_by(get, Vec::new(), ty, span))
-            }
+
             Meaning::Turbo(Special::Method(..))
             | Meaning::Variable(_)
             | Meaning::Field(..)
@@ -307,10 +296,7 @@ impl Checker<'_> {
 
     fn typecast(&mut self, ty: TypeId, source: &tree::Expr, span: Span) -> Option<Expr> {
         let mut value = self.bare_value(source);
-        if self.is_constant_pchar(ty) || self.is_constant_pchar(value.ty) {
-            self.need_pchar(span);
-            return None;
-        } else if self.is_pchar(ty) {
+        if self.is_pchar(ty) {
             value = self.as_pchar(value);
         }
         let width = match self.program.types.resolve(ty) {
@@ -330,40 +316,23 @@ impl Checker<'_> {
         } else if self.program.types.is_integer(ty) {
             self.doubt_wide_boolean(&value);
         }
-        if !self.program.types.is_pointer(ty) {
-            self.need_bytes_behind(&value, "this pointer is used as a number");
-        } else if !self.program.types.is_untyped_pointer(ty) {
-            self.note_flow(ty, &value);
-        }
+
         let types = &self.program.types;
-        let is_address = |ty| types.is_pointer(ty) || self.signature_of(ty).is_some();
+        let is_address = |ty| types.is_pointer(ty) || self.is_procedural(ty);
         if types.is_error(value.ty) || types.is_error(ty) {
             None
         } else if types.is_ordinal(ty) && types.is_ordinal(value.ty)
-            || is_address(ty) && is_address(value.ty)
+            || is_address(ty) && (is_address(value.ty) || types.is_integer(value.ty))
+            || types.is_integer(ty) && is_address(value.ty)
         {
             Some(Expr {
                 span,
                 ..converted(value, ty)
             })
-        } else if types.is_integer(ty) && types.is_pointer(value.ty) {
+        } else if let Some(place) = value.place() {
             Some(Expr {
                 span,
-                ..converted(self.number_of(value), ty)
-            })
-        } else if types.is_pointer(ty) && types.is_integer(value.ty) {
-            let pointer = compute(
-                "Pointer::numbered",
-                vec![Operand::As(value, TypeId::LONGINT)],
-                TypeId::POINTER,
-                span,
-            );
-            self.note_flow(ty, &pointer);
-            Some(converted(pointer, ty))
-        } else if let ExprKind::Load(place) = value.kind {
-            Some(Expr {
-                span,
-                ..Expr::load(self.view(place, ty))
+                ..Expr::load(self.cast(self.declared_variable(place), ty))
             })
         } else if self.assignable(ty, &value) {
             Some(converted(value, ty))

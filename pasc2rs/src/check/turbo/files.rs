@@ -1,10 +1,9 @@
 //! Text, typed and untyped files. Under `{$I-}` a file is made quiet before it is used.
 
-use super::bytes::Bytes;
 use super::tables::Takes;
-use super::{ask, compute, integer, perform};
 use crate::check::Checker;
 use crate::diagnostic::Code;
+use crate::model::build::{ask, compute, integer, perform};
 use crate::model::{Expr, ExprKind, Operand, Place, Stmt, StmtKind, TypeId, TypeKind, WriteItem};
 use crate::source::Span;
 use crate::syntax::tree::{self, Argument};
@@ -110,7 +109,10 @@ impl Checker<'_> {
         let Operand::Value(file) = self.library_operand(Takes::AnyFile, &arguments[0])? else {
             return None;
         };
-        let file = Self::place_of(file.clone()).map_or(Operand::Value(file), Operand::Changed);
+        let file = file
+            .place()
+            .cloned()
+            .map_or(Operand::Value(file), Operand::Changed);
         Some(perform(
             ".assign",
             vec![file, self.library_operand(Takes::Chars, &arguments[1])?],
@@ -168,13 +170,8 @@ impl Checker<'_> {
             self.file_argument(&arguments[0], &[Kind::Untyped], span),
             self.library_operand(Takes::Value(TypeId::WORD), &arguments[2]),
         );
-        let Bytes { whole, offset } = self.bytes_argument(&arguments[1], None, reads)?;
-        let operands = vec![
-            Operand::Value(file?.0),
-            Operand::Bytes(whole, reads),
-            Operand::Value(offset),
-            count?,
-        ];
+        let buffer = self.bytes_argument(&arguments[1], reads)?;
+        let operands = vec![Operand::Value(file?.0), buffer, count?];
         let Some(done) = arguments.get(3) else {
             return Some(perform(
                 if reads { ".block_read" } else { ".block_write" },
@@ -255,7 +252,7 @@ impl Checker<'_> {
                     continue;
                 }
                 let component = self.program.types.inner(file.ty);
-                self.require_assignable(Code::BadProcedureArgument, component, &value);
+                let value = self.assigned_value(Code::BadProcedureArgument, component, value);
                 Some(perform(
                     ".write",
                     vec![
@@ -301,13 +298,7 @@ impl Checker<'_> {
             }
             TypeId::INTEGER => (".read_int", target.ty),
             TypeId::REAL => (".read_real", TypeId::REAL),
-            _ if let Some(bound) = self.open_bound(&target) => {
-                let operands = vec![file_operand, Operand::Value(bound)];
-                return StmtKind::Assign(
-                    target,
-                    ask(".read_up_to", operands, TypeId::STRING, span),
-                );
-            }
+
             _ if types.is_varying(target.ty) => (".read_str", target.ty),
             _ if types.is_stringy(target.ty) => (".read_str::<255>", TypeId::STRING),
             _ => {

@@ -69,7 +69,7 @@ impl Checker<'_> {
                     && is_constant(left)
                     && is_constant(right)
             }
-            ExprKind::Load(place) => self.is_lasting_constant(place.variable),
+            ExprKind::Load(place) => self.is_constant_variable(place.variable),
             _ => self.program.literal(expr).is_some(),
         }
     }
@@ -101,34 +101,12 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn real_value(&self, expr: &Expr) -> Option<f64> {
-        match self.program.literal(expr)? {
-            Literal::Real(value, _) => Some(*value),
-            Literal::Ordinal(value) => self
-                .program
-                .types
-                .is_integer(expr.ty)
-                .then_some(*value as f64),
-            _ => None,
-        }
-    }
-
-    pub(super) fn text_value(&self, expr: &Expr) -> Option<String> {
-        match self.program.literal(expr)? {
-            Literal::Text(text) => Some(text.clone()),
-            Literal::Ordinal(code) if self.program.types.host(expr.ty) == TypeId::CHAR => {
-                Some(self.program.character(*code).into())
-            }
-            _ => None,
-        }
-    }
-
     fn constant_value(&mut self, expr: &Expr) -> Option<Literal> {
         let (program, types) = (&self.program, &self.program.types);
         let real = |value: f64| Literal::Real(value, format!("{value:?}"));
         let ordinal = match &expr.kind {
             ExprKind::Negate(operand) if types.is_real(expr.ty) => {
-                return Some(real(-self.real_value(operand)?));
+                return Some(real(-program.real_value(operand)?));
             }
             ExprKind::Negate(operand) => -program.ordinal(operand)?,
             ExprKind::Not(operand) if types.is_integer(expr.ty) => !program.ordinal(operand)?,
@@ -140,15 +118,15 @@ impl Checker<'_> {
             }
             ExprKind::Standard(function, operand) => match (function, program.ordinal(operand)) {
                 (Function::Trunc | Function::Round, _)
-                    if self.real_value(operand)?.abs() > 2f64.powi(31) =>
+                    if program.real_value(operand)?.abs() > 2f64.powi(31) =>
                 {
                     return None;
                 }
-                (Function::Trunc, _) => self.real_value(operand)?.trunc() as i64,
+                (Function::Trunc, _) => program.real_value(operand)?.trunc() as i64,
                 (Function::Round, _) if program.is_on('N', expr.span) => {
-                    self.real_value(operand)?.round_ties_even() as i64
+                    program.real_value(operand)?.round_ties_even() as i64
                 }
-                (Function::Round, _) => self.real_value(operand)?.round() as i64,
+                (Function::Round, _) => program.real_value(operand)?.round() as i64,
                 (Function::Ord, value) => value?,
                 (Function::Chr, value) => value? & 0xFF,
                 (Function::Abs, value) => value?.abs(),
@@ -160,7 +138,9 @@ impl Checker<'_> {
                 _ => return None,
             },
             ExprKind::Service(service) => match (service.name, &service.operands[..]) {
-                ("length", [Operand::Value(text)]) => self.text_value(text)?.chars().count() as i64,
+                ("length", [Operand::Value(text)]) => {
+                    program.text_value(text)?.chars().count() as i64
+                }
                 ("hi", [Operand::Value(word)]) => program.ordinal(word)? >> 8 & 0xFF,
                 ("swap", [Operand::As(word, ty)]) => types
                     .range(*ty)
@@ -170,22 +150,23 @@ impl Checker<'_> {
             },
             ExprKind::Binary(Operator::Add, left, right) if types.is_varying(expr.ty) => {
                 return Some(Literal::Text(
-                    self.text_value(left)? + &self.text_value(right)?,
+                    program.text_value(left)? + &program.text_value(right)?,
                 ));
             }
             ExprKind::Binary(Operator::Compare(how), left, right)
                 if types.is_real(left.ty) || types.is_real(right.ty) =>
             {
                 how.holds(
-                    self.real_value(left)?
-                        .partial_cmp(&self.real_value(right)?)?,
+                    program
+                        .real_value(left)?
+                        .partial_cmp(&program.real_value(right)?)?,
                 )
                 .into()
             }
             ExprKind::Binary(Operator::Compare(how), left, right)
                 if types.is_varying(left.ty) || types.is_varying(right.ty) =>
             {
-                let (one, other) = (self.text_value(left)?, self.text_value(right)?);
+                let (one, other) = (program.text_value(left)?, program.text_value(right)?);
                 let code = |character| program.code(character);
                 how.holds(one.chars().map(code).cmp(other.chars().map(code)))
                     .into()
@@ -202,7 +183,7 @@ impl Checker<'_> {
                 is_in.into()
             }
             ExprKind::Binary(operator, left, right) if types.is_real(expr.ty) => {
-                let (a, b) = (self.real_value(left)?, self.real_value(right)?);
+                let (a, b) = (program.real_value(left)?, program.real_value(right)?);
                 return Some(real(match operator {
                     Operator::Add => a + b,
                     Operator::Subtract => a - b,

@@ -3,7 +3,7 @@
 use crate::check::Checker;
 use crate::check::scope::Meaning;
 use crate::diagnostic::Code;
-use crate::model::{Place, Role, RoutineId, TypeId, TypeKind, VarId};
+use crate::model::{Place, Qualifier, Role, RoutineId, TypeId, TypeKind, VarId};
 use crate::syntax::tree::{self, Heading, Parameter};
 use std::mem::{Discriminant, discriminant};
 
@@ -130,13 +130,16 @@ impl Checker<'_> {
                 return;
             }
             Parameter::Var(group) => {
-                self.note_open_strings(group, parameters);
-                return self.lengthen_strings(parameters);
+                let is_open = matches!(&group.ty.kind, tree::TypeKind::Named(name) if name.key == "openstring" || self.program.is_on('P', name.span));
+                if is_open && self.program.variables[parameters[0]].ty == TypeId::STRING {
+                    self.qualify(parameters, Qualifier::OpenString);
+                }
+                return;
             }
             Parameter::Value(group) => group,
             Parameter::Const(group) => {
                 self.turbo.unchangeable.extend(parameters);
-                self.lengthen_strings(parameters);
+                self.qualify(parameters, Qualifier::Const);
                 group
             }
         };
@@ -148,10 +151,18 @@ impl Checker<'_> {
         }
     }
 
+    fn qualify(&mut self, parameters: &[VarId], qualifier: Qualifier) {
+        for &parameter in parameters {
+            self.program.variables[parameter].qualifier = qualifier;
+        }
+    }
+
     pub(in crate::check) fn require_changeable(&mut self, place: &Place) {
         if self.turbo.unchangeable.contains(&place.variable) {
             let variable = &self.program.variables[place.variable];
-            let what = if variable.role == Role::Declared {
+            let what = if let Role::Setting(_) = variable.role {
+                "only for reading"
+            } else if variable.role == Role::Declared {
                 "a constant"
             } else {
                 "a `const` parameter"

@@ -1,13 +1,14 @@
 //! The routines of `System` whose arguments follow rules of their own.
 
 use super::tables::Takes;
-use super::{ask, compute, integer, perform};
 use crate::check::Checker;
 use crate::check::scope::Meaning;
 use crate::diagnostic::Code;
+use crate::model::build::{ask, binary, compute, integer, nil, perform};
+use crate::model::layout::{declared_size, size_of};
 use crate::model::{
-    Comparison, Constant, Expr, ExprKind, Literal, Notes, Operand, Operator, Place, Role,
-    RoutineId, Stmt, StmtKind, TypeId, TypeKind,
+    Comparison, Constant, Expr, ExprKind, Leave, Literal, Notes, Operand, Operator, Place,
+    Qualifier, Role, RoutineId, Stmt, StmtKind, TypeId, TypeKind,
 };
 use crate::source::Span;
 use crate::syntax::tree::{self, Argument, Name};
@@ -62,21 +63,18 @@ impl Checker<'_> {
     ) -> Option<StmtKind> {
         self.has_arity(key, name, arguments, span)?;
         match key {
-            "Exit" | "Break" | "Continue" => self.leave(key, span),
-            "Fail" => {
-                let Some(result) = self.program.routines[self.routine]
-                    .result
-                    .filter(|_| self.is_constructor(self.routine))
-                else {
-                    self.error(None, span, "`Fail` is outside any constructor");
-                    return None;
-                };
-                out.push(super::assign(
-                    self.program.whole(result, span),
-                    Expr::ordinal(0, TypeId::BOOLEAN, span),
-                ));
-                self.leave("Exit", span)
+            "Exit" => Some(StmtKind::Leave(Leave::Exit)),
+            "Break" | "Continue" if self.loop_depth == 0 => {
+                self.error(None, span, format!("`{key}` is outside any loop"));
+                None
             }
+            "Break" => Some(StmtKind::Leave(Leave::Break)),
+            "Continue" => Some(StmtKind::Leave(Leave::Continue)),
+            "Fail" if !self.is_constructor(self.routine) => {
+                self.error(None, span, "`Fail` is outside any constructor");
+                None
+            }
+            "Fail" => Some(StmtKind::Leave(Leave::Fail)),
             "Halt" | "RunError" => {
                 let code = match arguments.first() {
                     Some(code) => self.library_operand(Takes::Value(TypeId::WORD), code)?,
@@ -110,15 +108,7 @@ impl Checker<'_> {
                     (Takes::AnyInteger, 2),
                 ]
                 .map(|(takes, at)| self.library_operand(takes, &arguments[at]));
-                let (text, part, index) = (text?, part?, index?);
-                let open = match &text {
-                    Operand::Changed(text) => self.open_bound(text).map(|_| text.clone()),
-                    _ => None,
-                };
-                let kind = perform(".insert", vec![text, part, index]);
-                let Some(open) = open else { return Some(kind) };
-                out.push(Stmt { kind, span });
-                Some(self.fitted_assignment(open.clone(), Expr::load(open)))
+                Some(perform(".insert", vec![text?, part?, index?]))
             }
             "Str" => {
                 let value = self.expression(&arguments[0].value);
@@ -139,11 +129,7 @@ impl Checker<'_> {
                     target.ty,
                     span,
                 );
-                if self.open_bound(&target).is_none() {
-                    return Some(StmtKind::Assign(target, text));
-                }
-                out.push(super::assign(target.clone(), text));
-                Some(self.fitted_assignment(target.clone(), Expr::load(target)))
+                Some(StmtKind::Assign(target, text))
             }
             "Val" => self.val(arguments, span, out),
             "New" | "GetMem" if self.named_type_in(&arguments[0].value).is_none() => {
@@ -151,7 +137,7 @@ impl Checker<'_> {
             }
             "Dispose" | "FreeMem" => self.free(arguments, key == "FreeMem", out),
             "Mark" => self.mark(&arguments[0].value, span),
-            "Release" => self.release(&arguments[0].value, span),
+            "Release" => self.release(&arguments[0].value),
             "FillChar" => self.fill_char(arguments.try_into().ok()?),
             "Move" => self.move_bytes(arguments.try_into().ok()?),
             "Read" | "ReadLn" | "Write" | "WriteLn" => {
@@ -230,13 +216,7 @@ impl Checker<'_> {
         amount.iter().for_each(|amount| {
             self.require_assignable(Code::BadProcedureArgument, TypeId::LONGINT, amount)
         });
-        if let Some((ty, set)) = self.runtime_variable(&arguments[0].value) {
-            let value = self.expression(&arguments[0].value);
-            return Some(perform(
-                set,
-                vec![Operand::As(self.stepped(value, is_up, amount)?, ty)],
-            ));
-        }
+
         let (mut place, mut has_calls) = (self.var_argument(&arguments[0].value)?, false);
         crate::model::walk::expression(&Expr::load(place.clone()), &mut |event| {
             has_calls |= !matches!(event, crate::model::walk::Event::Access(..))
@@ -244,7 +224,8 @@ impl Checker<'_> {
         if has_calls {
             self.pin(&mut place, out);
         }
-        self.step(place, is_up, amount)
+        let value = self.stepped(Expr::load(place.clone()), is_up, amount)?;
+        Some(StmtKind::Assign(place, value))
     }
 
     fn is_unknown(&self, source: &tree::Expr) -> bool {
@@ -265,7 +246,7 @@ impl Checker<'_> {
             .map(|ty| (ty, None))
             .unwrap_or_else(|| {
                 let value = self.bare_value(source);
-                (value.ty, Self::place_of(value))
+                (value.ty, value.place().cloned())
             });
         (!self.program.types.is_error(ty)).then_some((ty, place))
     }
@@ -332,15 +313,13 @@ impl Checker<'_> {
                 joined?
             }
             "Assigned" => {
-                let (pointer, nil) = (
-                    self.bare_value(&arguments[0].value),
-                    Expr {
-                        kind: ExprKind::Literal(Literal::Nil),
-                        ty: TypeId::NIL,
-                        span,
-                    },
-                );
-                self.turbo_operation(Operator::Compare(Comparison::NotEqual), pointer, nil, span)
+                let pointer = self.bare_value(&arguments[0].value);
+                self.turbo_operation(
+                    Operator::Compare(Comparison::NotEqual),
+                    pointer,
+                    nil(span),
+                    span,
+                )
             }
             "SizeOf" | "High" | "Low" | "TypeOf" => {
                 let (ty, place) = self.type_argument(&arguments[0].value)?;
@@ -354,7 +333,7 @@ impl Checker<'_> {
                     (Some(pointer), Some(constructor)) => {
                         self.construct(pointer, &constructor.value, span)?
                     }
-                    (Some(pointer), None) => self.new_variable(pointer, ".allocate", span),
+                    (Some(pointer), None) => self.new_variable(pointer, span),
                     (None, _) if self.is_unknown(&arguments[0].value) => {
                         self.expression(&arguments[0].value);
                         return None;
@@ -390,41 +369,35 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Expr> {
         let types = &self.program.types;
+        let is_open = |place: &&Place| {
+            let is_open_string =
+                self.program.variables[place.variable].qualifier == Qualifier::OpenString;
+            types.is_conformant(ty) || is_open_string && place.steps.is_empty()
+        };
         if let Some(open) = place
-            .clone()
-            .filter(|_| types.is_conformant(ty) && key != "Low")
-        {
-            let high = compute(".high", vec![Operand::Looked(open)], TypeId::WORD, span);
-            let count = super::binary(Operator::Add, high.clone(), integer(1, span), TypeId::WORD);
-            let size = super::binary(
-                Operator::Multiply,
-                count,
-                integer(self.size_of(types.inner(ty)), span),
-                TypeId::WORD,
-            );
-            return Some(if key == "High" { high } else { size });
-        }
-        if let Some(high) = place
             .as_ref()
-            .and_then(|place| self.open_bound(place))
-            .filter(|_| key != "Low")
+            .filter(is_open)
+            .filter(|_| matches!(key, "High" | "SizeOf"))
         {
-            let size = || {
-                super::binary(
-                    Operator::Add,
-                    high.clone(),
-                    integer(1, span),
-                    TypeId::SMALLINT,
-                )
+            let (index, count) = match types.is_varying(ty) {
+                true => (TypeId::BYTE, TypeId::SMALLINT),
+                false => (TypeId::WORD, TypeId::WORD),
             };
-            return Some(if key == "High" { high } else { size() });
+            let high = compute(".high", vec![Operand::Looked(open.clone())], index, span);
+            let elements = binary(Operator::Add, high.clone(), integer(1, span), count);
+            let each = integer(size_of(types, types.inner(ty)), span);
+            return Some(if key == "High" {
+                high
+            } else {
+                binary(Operator::Multiply, elements, each, count)
+            });
         }
         let index = types.index(ty).unwrap_or(ty);
         match key {
-            "SizeOf" => {
-                let actual = place.and_then(|place| self.actual_size(&place));
-                Some(actual.unwrap_or_else(|| integer(self.declared_size(ty), span)))
-            }
+            "SizeOf" => Some(match place.filter(|place| self.may_be_descendant(place)) {
+                Some(object) => ExprKind::SizeOf(object).typed(TypeId::WORD, span),
+                None => integer(declared_size(types, ty), span),
+            }),
             "TypeOf" => self.type_of(ty, place, span),
             _ if !types.is_ordinal(index) => {
                 self.error(

@@ -1,17 +1,18 @@
 //! Declares the standard units, and checks calls of the routines in their tables.
 
 use super::tables::{self, Entry, Takes, Unit};
-use super::{Special, ask, integer, perform, units};
+use super::{Special, units};
 use crate::check::Checker;
 use crate::check::predefined::{FUNCTIONS, Predefined};
 use crate::check::scope::{Block, Meaning};
 use crate::diagnostic::Code;
+use crate::model::build::{ask, converted, integer, perform};
 use crate::model::{
-    Constant, Expr, Fields, Interval, Notes, Operand, Role, RoutineId, Service, StmtKind, TypeId,
-    TypeKind,
+    Constant, Expr, Fields, Interval, Notes, Operand, Role, RoutineId, Service, Setting, StmtKind,
+    TypeId, TypeKind, VarId,
 };
 use crate::source::Span;
-use crate::syntax::tree::{self, Argument, Name};
+use crate::syntax::tree::{Argument, Name};
 use std::collections::HashMap;
 
 /// The room in `WinCrt`'s title.
@@ -35,12 +36,10 @@ impl Checker<'_> {
         for (text, meaning) in types.chain(truths).chain(functions) {
             self.scopes.insert(&name(text), meaning);
         }
-        self.turbo.pchar = Some(self.pchar_type());
+        let pchar = self.program.types.add_pointer(TypeId::CHAR);
+        self.program.pchar = Some(pchar);
         self.settle_types();
-        self.turbo
-            .pchar
-            .into_iter()
-            .for_each(|ty| self.scopes.insert(&name("PChar"), Meaning::Type(ty)));
+        self.scopes.insert(&name("PChar"), Meaning::Type(pchar));
         self.offer(&tables::SYSTEM);
         for unit in [
             &tables::CRT,
@@ -74,11 +73,11 @@ impl Checker<'_> {
         self.offer(table);
         match &unit.key[..] {
             "crt" => self.prepare("crt::init"),
-            "strings" if self.turbo.granted.has_pchar => self.offer(&tables::STRINGS_IN_MEMORY),
+
             "wincrt" => {
                 self.prepare("win_crt::init");
                 let ty = self.program.types.add_array(TITLE_BOUNDS, TypeId::CHAR);
-                self.lasting(&name("WindowTitle"), &Notes::new(), ty);
+                self.static_variable(&name("WindowTitle"), &Notes::new(), ty);
                 self.offer_window_frame();
             }
             "dos" => self.offer_dos_types(),
@@ -112,17 +111,25 @@ impl Checker<'_> {
             .intrinsics
             .split_whitespace()
             .map(|text| (text, Special::Intrinsic(text)));
-        let variables = unit
-            .variables
-            .iter()
-            .map(|&(text, ty, get, set)| (text, Special::Variable(ty, get, set)));
+
         let hardware = unit.hardware.iter().flat_map(|&(what, names)| {
             names
                 .split(' ')
                 .map(move |text| (text, Special::Hardware(what)))
         });
-        for (text, special) in routines.chain(intrinsics).chain(variables).chain(hardware) {
+        for (text, special) in routines.chain(intrinsics).chain(hardware) {
             self.scopes.insert(&name(text), Meaning::Turbo(special));
+        }
+        for &(text, ty, get, set) in unit.variables {
+            let variable = self.setting(
+                text,
+                ty,
+                Setting {
+                    get,
+                    set: Some(set).filter(|set| !set.is_empty()),
+                },
+            );
+            self.scopes.insert(&name(text), Meaning::Variable(variable));
         }
         for &(text, path, ty, value) in unit.constants {
             let constant = self.program.constants.add(Constant {
@@ -137,7 +144,22 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn standard_record(&mut self, fields: &[(&str, TypeId)]) -> TypeId {
+    /// A variable of the runtime, which is the same one under each of its names.
+    fn setting(&mut self, text: &str, ty: TypeId, setting: Setting) -> VarId {
+        let (program, role) = (&mut self.program, Role::Setting(setting));
+        let variable = *self.turbo.settings.entry(setting.get).or_insert_with(|| {
+            program
+                .invent_variable(RoutineId::main(), text, ty, role, Span::default())
+                .variable
+        });
+        // A file is only a handle, so that its routines need not assign it.
+        if setting.set.is_none() && ty != TypeId::TEXT {
+            self.turbo.unchangeable.insert(variable);
+        }
+        variable
+    }
+
+    fn standard_record(&mut self, fields: &[(&str, TypeId)]) -> TypeId {
         let mut names = HashMap::new();
         let fixed = fields
             .iter()
@@ -173,14 +195,14 @@ impl Checker<'_> {
 
     fn offer_dos_types(&mut self) {
         for (text, length) in tables::DOS_STRINGS {
-            let ty = self.varying(length);
+            let ty = self.program.types.add_string(length);
             self.scopes.insert(&name(text), Meaning::Type(ty));
         }
         let (fill, file_name) = (
             self.program
                 .types
                 .add_array(Interval::new(1, 21), TypeId::BYTE),
-            self.varying(12),
+            self.program.types.add_string(12),
         );
         let search = [
             ("Fill", fill),
@@ -210,6 +232,12 @@ impl Checker<'_> {
         }
     }
 
+    pub(in crate::check) fn prepare_for_variable(&mut self, variable: VarId) {
+        if let Role::Setting(setting) = self.program.variables[variable].role {
+            self.prepare_for(setting.get);
+        }
+    }
+
     /// Turbo Pascal 3's `TextMode`, which returns to the last mode if it is given none.
     pub(super) fn text_mode(&mut self, mode: Option<&Argument>, span: Span) -> Option<StmtKind> {
         self.prepare("crt::init");
@@ -227,22 +255,8 @@ impl Checker<'_> {
         arguments: &[Argument],
         span: Span,
     ) -> Option<Service> {
-        if entry.path == tables::ONLY_IN_MEMORY {
-            self.need_pchar(span);
-            return None;
-        }
         let (memory, takes) = match entry.takes {
-            [Takes::Memory { changes }, rest @ ..] => {
-                let memory = self.memory(span);
-                (
-                    Some(if *changes {
-                        Operand::Changed(memory)
-                    } else {
-                        Operand::Looked(memory)
-                    }),
-                    rest,
-                )
-            }
+            [Takes::Memory { changes }, rest @ ..] => (Some(Operand::Memory(*changes)), rest),
             all => (None, all),
         };
         if !self.count_is(takes.len(), name, arguments, span) {
@@ -267,27 +281,26 @@ impl Checker<'_> {
     }
 
     pub(super) fn library_operand(&mut self, takes: Takes, argument: &Argument) -> Option<Operand> {
-        if let (Takes::Var(TypeId::TEXT), tree::ExprKind::Name(file)) =
-            (takes, &argument.value.kind)
-            && let Some(Meaning::Turbo(Special::Variable(TypeId::TEXT, ..))) = self.find(file)
-        {
-            return Some(Operand::Spare(self.expression(&argument.value)));
-        } else if let Takes::Var(_) | Takes::Lent(..) | Takes::VarString | Takes::Buffer = takes {
+        if let Takes::Var(_) | Takes::Lent(..) | Takes::VarString | Takes::Buffer = takes {
             return self.library_variable(takes, argument);
         }
         let mut value = self.expression(&argument.value);
         match takes {
             Takes::PChar => {
-                let pchar = self.turbo.pchar?;
-                value = self.as_pchar(value);
-                self.require_assignable(Code::BadArgument, pchar, &value);
-                return Some(Operand::As(value, pchar));
+                let (pchar, value) = (self.program.pchar?, self.as_pchar(value));
+                return Some(Operand::As(
+                    self.assigned_value(Code::BadArgument, pchar, value),
+                    pchar,
+                ));
             }
             Takes::Chars if self.program.types.is_pointer(value.ty) => {
-                self.need_pchar(value.span);
-                let pchar = self.turbo.pchar?;
+                let pchar = self.program.pchar?;
                 self.require_assignable(Code::BadArgument, pchar, &value);
-                value = self.text_behind(super::converted(value, pchar));
+                value = self.text_behind(if self.is_pchar(value.ty) {
+                    value
+                } else {
+                    converted(value, pchar)
+                });
             }
             _ => {}
         }
@@ -310,10 +323,6 @@ impl Checker<'_> {
     }
 
     fn library_variable(&mut self, takes: Takes, argument: &Argument) -> Option<Operand> {
-        use tree::ExprKind::{Address, Binary, Call};
-        if let (Takes::Buffer, Address(_) | Binary(..) | Call(..)) = (takes, &argument.value.kind) {
-            self.need_pchar(argument.value.span);
-        }
         let place = match takes {
             Takes::Lent(_, false) => self.lent_to_read(&argument.value),
             _ => self.var_argument(&argument.value),
@@ -331,10 +340,7 @@ impl Checker<'_> {
                     format!("a variable of `{record}`"),
                 )
             }
-            Takes::VarString | Takes::Buffer if self.is_constant_pchar(place.ty) => {
-                self.need_pchar(place.span);
-                return None;
-            }
+
             Takes::VarString => (types.is_varying(place.ty), "a string variable".to_owned()),
             _ => {
                 let is_array = types.index(place.ty).is_some() && !types.is_varying(place.ty);

@@ -1,55 +1,17 @@
-//! `PChar`. Where it only passes constant text on, it is a string. Otherwise it points into memory.
+//! `PChar`: a pointer to characters, which constant text and arrays can stand for.
 
-use super::{ask, binary, compute, converted};
-use crate::check::{Checker, wrong};
+use crate::check::Checker;
 use crate::diagnostic::Code;
-use crate::model::{Expr, Literal, Operand, Operator, Place, TypeId, TypeKind};
+use crate::model::build::{binary, compute, converted};
+use crate::model::{Expr, Operand, Operator, Place, TypeId};
 use crate::source::Span;
 
 impl Checker<'_> {
-    pub(super) fn pchar_type(&mut self) -> TypeId {
-        match self.turbo.granted.has_pchar {
-            true => self.add_type(TypeKind::Pointer(TypeId::CHAR), Span::default()),
-            false => self.varying(255),
-        }
-    }
-
-    /// Whether it is `PChar`, as a string.
-    pub(in crate::check) fn is_constant_pchar(&self, ty: TypeId) -> bool {
-        !self.turbo.granted.has_pchar && self.turbo.pchar == Some(self.program.types.resolve(ty))
-    }
-
-    /// Whether an assignment to or from a `PChar` is more than a string could stand for.
-    pub(in crate::check) fn misuses_constant_pchar(&self, target: TypeId, value: &Expr) -> bool {
-        match (
-            self.is_constant_pchar(target),
-            self.is_constant_pchar(value.ty),
-        ) {
-            (true, false) => self
-                .program
-                .literal(value)
-                .is_none_or(|literal| *literal == Literal::Nil),
-            (false, true) => self.program.types.is_pointer(target),
-            _ => false,
-        }
-    }
-
-    /// Whether it is `PChar`, as a pointer.
     pub(in crate::check) fn is_pchar(&self, ty: TypeId) -> bool {
         let types = &self.program.types;
-        self.turbo.granted.has_pchar
+        self.program.pchar.is_some()
             && types.is_pointer(ty)
             && types.same(types.inner(ty), TypeId::CHAR)
-    }
-
-    /// Asks for a round in which `PChar` is a pointer. What this one makes of it does not matter.
-    pub(in crate::check) fn need_pchar(&mut self, span: Span) {
-        self.turbo.found.needs.has_pchar = true;
-        self.need_in_memory(
-            TypeId::CHAR,
-            span,
-            "this `PChar` is more than constant text",
-        );
     }
 
     fn is_text_buffer(&self, ty: TypeId) -> bool {
@@ -62,38 +24,26 @@ impl Checker<'_> {
     }
 
     /// Constant text, and an array of characters from 0 on, stand for their address.
-    pub(super) fn as_pchar(&mut self, value: Expr) -> Expr {
-        let (Some(pchar), span) = (self.turbo.pchar, value.span) else {
-            return value;
-        };
-        if self.program.types.is_stringy(value.ty) && self.program.literal(&value).is_some() {
-            let memory = Operand::Changed(self.memory(span));
-            ask(
-                ".constant",
-                vec![memory, Operand::Value(value)],
-                pchar,
-                span,
-            )
-        } else if let Some(buffer) =
-            Self::place_of(value.clone()).filter(|place| self.is_text_buffer(place.ty))
-        {
-            self.need_in_memory(buffer.ty, span, "this is used as a `PChar`");
-            self.address_of(buffer, span)
-                .map_or(wrong(span), |address| converted(address, pchar))
-        } else {
-            value
+    pub(super) fn as_pchar(&self, value: Expr) -> Expr {
+        let is_text = self.program.text_value(&value).is_some()
+            || value
+                .place()
+                .is_some_and(|place| self.is_text_buffer(place.ty));
+        match self.program.pchar.filter(|_| is_text) {
+            Some(pchar) => converted(value, pchar),
+            None => value,
         }
     }
 
     /// The characters of a `PChar`. Any other value is itself.
-    pub(super) fn text_behind(&mut self, value: Expr) -> Expr {
+    pub(in crate::check) fn text_behind(&self, value: Expr) -> Expr {
         if !self.is_pchar(value.ty) {
             return value;
         }
-        let (span, memory) = (value.span, self.memory(value.span));
+        let span = value.span;
         compute(
-            ".text",
-            vec![Operand::Looked(memory), Operand::Value(value)],
+            "pchar::text",
+            vec![Operand::Memory(false), Operand::Value(value)],
             TypeId::STRING,
             span,
         )
@@ -101,9 +51,8 @@ impl Checker<'_> {
 
     pub(in crate::check) fn pchar_element(&mut self, text: Expr, index: Expr) -> Place {
         self.require_assignable(Code::WrongIndex, TypeId::LONGINT, &index);
-        let (start, span) = (self.number_of(text.clone()), text.span);
-        let address = self.long(Operator::Add, start, index);
-        self.bytes_behind(converted(Self::pointer_at(address, span), text.ty))
+        let pointer = self.advanced(text, true, index);
+        self.pointed_to(pointer)
     }
 
     /// None unless it is arithmetic on a `PChar`, or compares one.
@@ -117,40 +66,26 @@ impl Checker<'_> {
         let is_shifted = matches!(operator, Operator::Add | Operator::Subtract)
             && self.is_text_buffer(operands[0].ty)
             && types.is_integer(operands[1].ty);
-        if !self.turbo.granted.has_pchar {
-            let is_needed = is_shifted
-                || operands
-                    .iter()
-                    .any(|operand| self.is_constant_pchar(operand.ty));
-            return is_needed.then(|| {
-                self.need_pchar(span);
-                wrong(span)
-            });
-        } else if !is_shifted && !operands.iter().any(|operand| self.is_pchar(operand.ty)) {
+        if !is_shifted && !operands.iter().any(|operand| self.is_pchar(operand.ty)) {
             return None;
         }
         let [left, right] = operands.map(|operand| self.as_pchar(operand.clone()));
-        let types = &self.program.types;
-        match operator {
+        let number = |text| converted(text, TypeId::LONGINT);
+        Some(match operator {
             Operator::Add | Operator::Subtract if types.is_integer(right.ty) => {
-                self.moved(left, operator == Operator::Add, right)
+                self.advanced(left, operator == Operator::Add, right)
             }
-            Operator::Add if types.is_integer(left.ty) => self.moved(right, true, left),
-            _ if !self.is_pchar(left.ty) || !self.is_pchar(right.ty) => None,
+            Operator::Add if types.is_integer(left.ty) => self.advanced(right, true, left),
+            _ if !self.is_pchar(left.ty) || !self.is_pchar(right.ty) => return None,
             Operator::Subtract => {
                 let operands = [left, right].map(|text| Operand::As(text, TypeId::POINTER));
-                Some(compute(".minus", operands.into(), TypeId::WORD, span))
+                compute(".minus", operands.into(), TypeId::WORD, span)
             }
             Operator::Compare(comparison) if comparison.is_equality() => {
-                Some(binary(operator, left, right, TypeId::BOOLEAN))
+                binary(operator, left, right, TypeId::BOOLEAN)
             }
-            Operator::Compare(_) => Some(binary(
-                operator,
-                self.number_of(left),
-                self.number_of(right),
-                TypeId::BOOLEAN,
-            )),
-            _ => None,
-        }
+            Operator::Compare(_) => binary(operator, number(left), number(right), TypeId::BOOLEAN),
+            _ => return None,
+        })
     }
 }

@@ -1,79 +1,57 @@
-//! The heap: `New`, `GetMem`, `Mark` and their opposites.
+//! Pointers: `@`, `New`, `GetMem`, `Mark` and their opposites.
 
+use super::Special;
 use super::tables::Takes;
-use super::{compute, converted, perform};
 use crate::check::Checker;
-
+use crate::check::scope::Meaning;
 use crate::diagnostic::Code;
-use crate::model::{
-    Argument, Expr, ExprKind, Operand, Place, Role, Stmt, StmtKind, TypeId, TypeKind,
-};
+use crate::model::build::{ask, compute, converted};
+use crate::model::{Expr, ExprKind, Operand, Place, Stmt, StmtKind, TypeId, TypeKind};
 use crate::source::Span;
 use crate::syntax::tree;
 
 impl Checker<'_> {
-    /// `method` is that of the memory, in case the variable must be there.
-    pub(super) fn new_variable(
-        &mut self,
-        pointer: TypeId,
-        method: &'static str,
-        span: Span,
-    ) -> Expr {
-        let target = self.program.types.inner(pointer);
-        if self.leads_to_memory(pointer) {
-            let size = Operand::Value(super::integer(self.declared_size(target), span));
-            return self.take_block(method, size, pointer, span);
+    pub(super) fn address(&mut self, operand: &tree::Expr, span: Span) -> Option<Expr> {
+        if let Some(routine) = self.named_routine(operand) {
+            return Some(self.routine_value(routine, span));
         }
-        Expr {
-            kind: ExprKind::New(self.heap(target, span)),
-            ty: pointer,
-            span,
-        }
-    }
-
-    /// Takes the dynamic variable itself.
-    pub(super) fn disposal(&mut self, target: Place) -> StmtKind {
-        let Some(address) = self.address_in_memory(&target) else {
-            return StmtKind::Dispose(target);
+        let place = match &operand.kind {
+            tree::ExprKind::Name(name)
+                if let Some(Meaning::Turbo(Special::Method(_, method))) = self.find(name) =>
+            {
+                return Some(self.routine_value(method.routine, span));
+            }
+            // `@@` is the address of a procedural variable itself.
+            tree::ExprKind::Address(inner) => self
+                .variable(inner)
+                .filter(|place| self.is_procedural(place.ty)),
+            _ => match self.variable(operand)? {
+                routine if self.is_procedural(routine.ty) => return Some(Expr::load(routine)),
+                place => Some(place),
+            },
         };
-        let pointer = Operand::As(Self::pointer_at(address, target.span), TypeId::POINTER);
-        perform(
-            ".free",
-            vec![Operand::Changed(self.memory(target.span)), pointer],
-        )
+        if place.is_none() {
+            self.error(Code::VariableExpected, operand.span, "expected a variable");
+        }
+        Some(ExprKind::Address(place?).typed(TypeId::POINTER, span))
     }
 
-    /// On the heap of a type, every variable has that type's size.
-    fn sized_variable(
-        &mut self,
-        pointer: &Place,
-        size: &tree::Argument,
-        span: Span,
-    ) -> Option<Expr> {
-        let size = self.library_operand(Takes::AnyInteger, size)?;
-        let (types, target) = (&self.program.types, self.program.types.inner(pointer.ty));
-        let fits = self
-            .known(Some(&size))
-            .map_or(types.index(target).is_some(), |size| {
-                size <= self.size_of(target)
-            });
-        if !fits || types.is_untyped_pointer(pointer.ty) {
-            self.need_bytes_behind(
-                &Expr::load(pointer.clone()),
-                "this may get more room than its type takes",
-            );
+    /// A pointer so many of its targets further on, or further back.
+    pub(super) fn advanced(&mut self, pointer: Expr, is_up: bool, mut count: Expr) -> Expr {
+        let (ty, span) = (pointer.ty, pointer.span);
+        if !is_up {
+            count = self
+                .folded(ExprKind::Negate(Box::new(count)).typed(TypeId::LONGINT, Span::default()));
         }
-        Some(match self.leads_to_memory(pointer.ty) {
-            true => self.take_block(".allocate", size, pointer.ty, span),
-            false => self.new_variable(pointer.ty, ".allocate", span),
-        })
+        ExprKind::Advance(Box::new(pointer), Box::new(count)).typed(ty, span)
+    }
+
+    pub(super) fn new_variable(&mut self, pointer: TypeId, span: Span) -> Expr {
+        ExprKind::New(self.heap(self.program.types.inner(pointer), span)).typed(pointer, span)
     }
 
     fn pointer_variable(&mut self, source: &tree::Expr) -> Option<Place> {
         let pointer = self.variable(source)?;
-        if self.is_constant_pchar(pointer.ty) {
-            self.need_pchar(pointer.span);
-        }
         if !matches!(self.program.types.kind(pointer.ty), TypeKind::Pointer(_)) {
             self.mistyped(
                 Code::BadProcedureArgument,
@@ -98,8 +76,14 @@ impl Checker<'_> {
             Some(constructor) if !is_sized => {
                 self.construct(pointer.ty, &constructor.value, span)?
             }
-            Some(size) => self.sized_variable(&pointer, size, span)?,
-            None => self.new_variable(pointer.ty, ".allocate", span),
+            Some(size) => {
+                let Operand::Value(size) = self.library_operand(Takes::AnyInteger, size)? else {
+                    return None;
+                };
+                self.heap(self.program.types.inner(pointer.ty), span);
+                ExprKind::Allocate(Box::new(size)).typed(pointer.ty, span)
+            }
+            None => self.new_variable(pointer.ty, span),
         };
         Some(StmtKind::Assign(pointer, value))
     }
@@ -121,72 +105,33 @@ impl Checker<'_> {
             Some(destructor) if !is_sized => {
                 self.pin(&mut target, out);
                 let call = self.call_named_method(&target, &destructor.value)?;
-                out.push(Stmt {
-                    span: call.span,
-                    kind: StmtKind::Call(call),
-                });
+                out.push(StmtKind::Call(call).at(destructor.value.span));
             }
             _ => self.check_alone(&arguments[1..]),
         }
-        Some(self.disposal(target))
+        Some(StmtKind::Dispose(target))
     }
 
     pub(super) fn mark(&mut self, pointer: &tree::Expr, span: Span) -> Option<StmtKind> {
         let pointer = self.pointer_variable(pointer)?;
         Some(StmtKind::Assign(
-            self.view(pointer, TypeId::POINTER),
-            super::ask("mark", Vec::new(), TypeId::POINTER, span),
+            self.cast(pointer, TypeId::POINTER),
+            ask("mark", Vec::new(), TypeId::POINTER, span),
         ))
     }
 
-    pub(super) fn release(&mut self, pointer: &tree::Expr, span: Span) -> Option<StmtKind> {
+    pub(super) fn release(&mut self, pointer: &tree::Expr) -> Option<StmtKind> {
         let pointer = self.pointer_variable(pointer)?;
-        let mark = Expr::load(self.view(pointer, TypeId::POINTER));
-        let routine = self.turbo.release.unwrap_or_else(|| {
-            let routine = self.invent_routine("release", span);
-            self.invent_parameter(routine, "mark", TypeId::POINTER, Role::ValueParameter);
-            routine
-        });
-        (self.turbo.release, self.program.releases) = (Some(routine), true);
-        Some(
-            self.call_statement(routine, vec![Argument::Value(mark)], span)
-                .kind,
-        )
-    }
-
-    /// Only now are all the heaps known.
-    pub(super) fn finish_release(&mut self) {
-        let Some(routine) = self.turbo.release else {
-            return;
-        };
-        let (span, mark) = (
-            self.program.routines[routine].span,
-            self.program.routines[routine].parameters[0],
-        );
-        let mut heaps: Vec<_> = self.heaps.values().copied().collect();
-        heaps.sort();
-        let release = |heap| {
-            perform(
-                ".release",
-                vec![
-                    Operand::Changed(self.program.whole(heap, span)),
-                    Operand::Value(Expr::load(self.program.whole(mark, span))),
-                ],
-            )
-        };
-        self.program.routines[routine].body = heaps
-            .into_iter()
-            .map(|heap| Stmt {
-                kind: release(heap),
-                span,
-            })
-            .collect();
+        self.program.releases = true;
+        Some(StmtKind::Release(Expr::load(
+            self.cast(pointer, TypeId::POINTER),
+        )))
     }
 
     /// Only whether it is nil says anything here.
     pub(super) fn error_address(span: Span) -> Expr {
         let number = converted(
-            super::ask("has_error_addr", Vec::new(), TypeId::BOOLEAN, span),
+            ask("has_error_addr", Vec::new(), TypeId::BOOLEAN, span),
             TypeId::BYTE,
         );
         compute(

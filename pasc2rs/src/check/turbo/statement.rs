@@ -1,20 +1,15 @@
-//! Statements: loops that can be left, ranges as labels, and assignments to what is no variable.
+//! Statements: ranges as labels, calls of what is no routine, and results that are dropped.
 
+use super::Special;
 use super::arguments::Designated;
-use super::{Special, binary, converted, perform};
 use crate::check::Checker;
 use crate::check::scope::Meaning;
 use crate::diagnostic::Code;
+use crate::model::build::{integer, perform};
 use crate::model::walk::{self, Access, Event};
-use crate::model::{
-    Expr, ExprKind, Label, LabelId, Notes, Operand, Operator, Stmt, StmtKind, TypeId,
-};
+use crate::model::{Expr, ExprKind, Role, Setting, Stmt, StmtKind, TypeId};
 use crate::source::Span;
 use crate::syntax::tree::{self, Argument, Name};
-
-/// Positions among the labels of a loop.
-const BREAK: usize = 0;
-pub(super) const CONTINUE: usize = 1;
 
 impl Checker<'_> {
     pub(in crate::check) fn turbo_statement(
@@ -26,7 +21,7 @@ impl Checker<'_> {
         let span = source.span;
         match &source.kind {
             Source::Hardware(what) => self.hardware(span, what),
-            Source::Assign(target, value) => return self.turbo_assignment(target, value, out),
+            Source::Assign(target, value) => return self.turbo_assignment(target, value),
             Source::Do(called) => {
                 return match &called.kind {
                     tree::ExprKind::Apply(callee, arguments) => {
@@ -36,125 +31,29 @@ impl Checker<'_> {
                     _ => self.call_designator(called, &[], span),
                 };
             }
-            Source::While(..) | Source::Repeat(..) | Source::For(_) => {
-                self.turbo.loops.push([None; 2]);
-                let looped = match &source.kind {
-                    Source::For(looped) if self.turbo.granted.open_loops.contains(&span) => {
-                        self.open_for(looped, out)
-                    }
-                    _ => self.statement(source, out).map(|mut kind| {
-                        let label = self
-                            .turbo
-                            .loops
-                            .last_mut()
-                            .and_then(|labels| labels[CONTINUE].take());
-                        kind.bodies_mut()[0].extend(label.map(|label| Stmt {
-                            kind: StmtKind::Label(label),
-                            span,
-                        }));
-                        kind
-                    }),
-                };
-                out.extend(looped.map(|kind| Stmt { kind, span }));
-                return self.turbo.loops.pop()?[BREAK].map(StmtKind::Label);
-            }
             _ => return self.statement(source, out),
         }
         None
     }
 
-    fn invent_label(&mut self, name: &str) -> LabelId {
-        self.program.labels.add(Label {
-            number: 0,
-            name: name.to_owned(),
-            notes: Notes::new(),
-            owner: self.routine,
-        })
-    }
-
-    pub(super) fn leave(&mut self, word: &str, span: Span) -> Option<StmtKind> {
-        let (at, depth) = (
-            if word == "Break" { BREAK } else { CONTINUE },
-            self.turbo.loops.len(),
-        );
-        let known = match word {
-            "Exit" => self.turbo.exit,
-            _ if depth == 0 => {
-                self.error(None, span, format!("`{word}` is outside any loop"));
-                return None;
-            }
-            _ => self.turbo.loops[depth - 1][at],
-        };
-        let label = known
-            .unwrap_or_else(|| self.invent_label(if word == "Continue" { "turn" } else { "done" }));
-        *if word == "Exit" {
-            &mut self.turbo.exit
-        } else {
-            &mut self.turbo.loops[depth - 1][at]
-        } = Some(label);
-        Some(StmtKind::Goto(label))
-    }
-
-    /// `Inc` or `Dec`, which wrap in the variable's own type.
-    pub(super) fn step(
-        &mut self,
-        place: crate::model::Place,
-        is_up: bool,
-        amount: Option<Expr>,
-    ) -> Option<StmtKind> {
-        let value = self.stepped(Expr::load(place.clone()), is_up, amount)?;
-        Some(StmtKind::Assign(place, value))
-    }
-
+    /// The value that `Inc` or `Dec` assigns.
     pub(super) fn stepped(
         &mut self,
         value: Expr,
         is_up: bool,
         amount: Option<Expr>,
     ) -> Option<Expr> {
-        let (types, ty, span) = (&self.program.types, value.ty, value.span);
-        let operator = if is_up {
-            Operator::Add
-        } else {
-            Operator::Subtract
-        };
-        if types.is_pointer(ty) {
-            return self.moved(value, is_up, amount.unwrap_or(super::integer(1, span)));
-        } else if self.is_constant_pchar(ty) {
-            self.need_pchar(span);
-            return None;
-        } else if !types.is_ordinal(ty) {
+        if matches!(
+            self.program.types.kind(value.ty),
+            crate::model::TypeKind::Pointer(_)
+        ) {
+            let count = amount.unwrap_or(integer(1, value.span));
+            return Some(self.advanced(value, is_up, count));
+        } else if !self.program.types.is_ordinal(value.ty) {
             self.mistyped(Code::BadProcedureArgument, &value, "an ordinal variable");
             return None;
         }
-        Some(match amount {
-            _ if types.is_integer(ty) => {
-                // It stands nowhere, so that no switch asks for a check.
-                let amount = amount.unwrap_or(super::integer(1, span));
-                Expr {
-                    span: Span::default(),
-                    ..binary(operator, value, amount, types.machine(ty))
-                }
-            }
-            Some(amount) => converted(
-                binary(
-                    operator,
-                    converted(value, TypeId::SMALLINT),
-                    amount,
-                    TypeId::SMALLINT,
-                ),
-                ty,
-            ),
-            None => self.standard_function(
-                if is_up {
-                    crate::model::Function::Succ
-                } else {
-                    crate::model::Function::Pred
-                },
-                value,
-                Span::default(),
-            ),
-        })
+        Some(self.program.stepped(value, is_up, amount))
     }
 
     pub(in crate::check) fn case_ranges(
@@ -180,29 +79,8 @@ impl Checker<'_> {
         ranges
     }
 
-    /// The functions that get and set a variable of the runtime, if this names one.
-    pub(super) fn runtime_variable(&self, source: &tree::Expr) -> Option<(TypeId, &'static str)> {
-        let tree::ExprKind::Name(name) = &source.kind else {
-            return None;
-        };
-        match self.find(name)? {
-            Meaning::Turbo(Special::Variable(ty, _, set)) if !set.is_empty() => Some((ty, set)),
-            _ => None,
-        }
-    }
-
-    fn turbo_assignment(
-        &mut self,
-        target: &tree::Expr,
-        value: &tree::Expr,
-        out: &mut Vec<Stmt>,
-    ) -> Option<StmtKind> {
-        if let Some((ty, set)) = self.runtime_variable(target) {
-            self.prepare_for(set);
-            let value = self.expression(value);
-            self.require_assignable(Code::OperandConflict, ty, &value);
-            return Some(perform(set, vec![Operand::As(value, ty)]));
-        } else if matches!(&target.kind, tree::ExprKind::Name(name) if matches!(self.find(name), Some(Meaning::Turbo(Special::Intrinsic("ErrorAddr")))))
+    fn turbo_assignment(&mut self, target: &tree::Expr, value: &tree::Expr) -> Option<StmtKind> {
+        if matches!(&target.kind, tree::ExprKind::Name(name) if matches!(self.find(name), Some(Meaning::Turbo(Special::Intrinsic("ErrorAddr")))))
         {
             return Some(perform("clear_error_addr", Vec::new()));
         }
@@ -211,17 +89,25 @@ impl Checker<'_> {
             return None;
         };
         let value = self.value_for(target.ty, value);
-        if self.program.types.is_conformant(target.ty) {
+        if self.program.types.is_conformant(target.ty) || self.program.types.is_untyped(target.ty) {
             self.error(
                 Code::OperandConflict,
                 target.span,
                 "an open array or an untyped parameter cannot be assigned whole",
             );
         }
-        self.require_assignable(Code::OperandConflict, target.ty, &value);
-        self.assign_object(&target, &value, out)
-            .is_none()
-            .then(|| self.fitted_assignment(target, value))
+        if let Role::Setting(Setting { set: None, .. }) =
+            self.program.variables[target.variable].role
+            && target.ty == TypeId::TEXT
+        {
+            self.error(
+                Code::FileAssignment,
+                target.span,
+                "a standard file cannot be assigned",
+            );
+        }
+        let value = self.assigned_value(Code::OperandConflict, target.ty, value);
+        Some(StmtKind::Assign(target, value))
     }
 
     fn check_alone_value(&mut self, source: &tree::Expr) {

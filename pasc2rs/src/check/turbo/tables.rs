@@ -13,8 +13,7 @@ const REAL: TypeId = TypeId::REAL;
 const STRING: TypeId = TypeId::STRING;
 /// Stands for `PChar`, which has no fixed id.
 pub(super) const PCHAR: TypeId = TypeId::POINTER;
-/// The path of a routine that makes sense only where `PChar` is a pointer.
-pub(super) const ONLY_IN_MEMORY: &str = "strings::";
+
 /// The path of `Kbd`.
 pub(super) const KEYBOARD: &str = "turbo3::kbd";
 
@@ -322,52 +321,33 @@ pub(super) const DOS_STRINGS: [(&str, i64); 5] = [
     ("ExtStr", 4),
 ];
 
+const READS: Takes = Takes::Memory { changes: false };
+const WRITES: Takes = Takes::Memory { changes: true };
+
 #[rustfmt::skip]
 pub(super) const STRINGS: Unit = Unit {
     routines: &[
         gives("StrLen", "strings::str_len", &[Chars], WORD),
         gives("StrPas", "strings::str_pas", &[Chars], STRING),
-        does("StrCopy", "strings::str_copy", &[Buffer, Chars]),
-        does("StrPCopy", "strings::str_copy", &[Buffer, Chars]),
-        does("StrLCopy", "strings::str_l_copy", &[Buffer, Chars, Value(WORD)]),
-        does("StrCat", "strings::str_cat", &[Buffer, Chars]),
-        does("StrLCat", "strings::str_l_cat", &[Buffer, Chars, Value(WORD)]),
-        does("StrMove", "strings::str_move", &[Buffer, Chars, Value(WORD)]),
         gives("StrComp", "strings::str_comp", &[Chars, Chars], INTEGER),
         gives("StrIComp", "strings::str_i_comp", &[Chars, Chars], INTEGER),
         gives("StrLComp", "strings::str_l_comp", &[Chars, Chars, Value(WORD)], INTEGER),
         gives("StrLIComp", "strings::str_li_comp", &[Chars, Chars, Value(WORD)], INTEGER),
-        does("StrUpper", "strings::str_upper", &[Buffer]),
-        does("StrLower", "strings::str_lower", &[Buffer]),
-        does("StrEnd", ONLY_IN_MEMORY, &[]), does("StrECopy", ONLY_IN_MEMORY, &[]), does("StrPos", ONLY_IN_MEMORY, &[]),
-        does("StrScan", ONLY_IN_MEMORY, &[]), does("StrRScan", ONLY_IN_MEMORY, &[]), does("StrNew", ONLY_IN_MEMORY, &[]),
-        does("StrDispose", ONLY_IN_MEMORY, &[]),
-    ],
-    ..EMPTY
-};
-
-const READS: Takes = Takes::Memory { changes: false };
-const WRITES: Takes = Takes::Memory { changes: true };
-
-/// What replaces those routines where `PChar` is a pointer.
-#[rustfmt::skip]
-pub(super) const STRINGS_IN_MEMORY: Unit = Unit {
-    routines: &[
-        asks("StrCopy", ".str_copy", &[WRITES, PChar, Chars], PCHAR),
-        asks("StrPCopy", ".str_copy", &[WRITES, PChar, Chars], PCHAR),
-        asks("StrECopy", ".str_e_copy", &[WRITES, PChar, Chars], PCHAR),
-        asks("StrLCopy", ".str_l_copy", &[WRITES, PChar, Chars, Value(WORD)], PCHAR),
-        asks("StrCat", ".str_cat", &[WRITES, PChar, Chars], PCHAR),
-        asks("StrLCat", ".str_l_cat", &[WRITES, PChar, Chars, Value(WORD)], PCHAR),
-        asks("StrMove", ".str_move", &[WRITES, PChar, PChar, Value(WORD)], PCHAR),
-        asks("StrUpper", ".str_upper", &[WRITES, PChar], PCHAR),
-        asks("StrLower", ".str_lower", &[WRITES, PChar], PCHAR),
-        asks("StrNew", ".str_new", &[WRITES, Chars], PCHAR),
-        does("StrDispose", ".str_dispose", &[WRITES, PChar]),
-        gives("StrEnd", ".str_end", &[READS, PChar], PCHAR),
-        gives("StrPos", ".str_pos", &[READS, PChar, Chars], PCHAR),
-        gives("StrScan", ".str_scan", &[READS, PChar, Value(CHAR)], PCHAR),
-        gives("StrRScan", ".str_r_scan", &[READS, PChar, Value(CHAR)], PCHAR),
+        asks("StrCopy", "pchar::str_copy", &[WRITES, PChar, Chars], PCHAR),
+        asks("StrPCopy", "pchar::str_copy", &[WRITES, PChar, Chars], PCHAR),
+        asks("StrECopy", "pchar::str_e_copy", &[WRITES, PChar, Chars], PCHAR),
+        asks("StrLCopy", "pchar::str_l_copy", &[WRITES, PChar, Chars, Value(WORD)], PCHAR),
+        asks("StrCat", "pchar::str_cat", &[WRITES, PChar, Chars], PCHAR),
+        asks("StrLCat", "pchar::str_l_cat", &[WRITES, PChar, Chars, Value(WORD)], PCHAR),
+        asks("StrMove", "pchar::str_move", &[WRITES, PChar, PChar, Value(WORD)], PCHAR),
+        asks("StrUpper", "pchar::str_upper", &[WRITES, PChar], PCHAR),
+        asks("StrLower", "pchar::str_lower", &[WRITES, PChar], PCHAR),
+        asks("StrNew", "pchar::str_new", &[WRITES, Chars], PCHAR),
+        does("StrDispose", "pchar::str_dispose", &[WRITES, PChar]),
+        gives("StrEnd", "pchar::str_end", &[READS, PChar], PCHAR),
+        gives("StrPos", "pchar::str_pos", &[READS, PChar, Chars], PCHAR),
+        gives("StrScan", "pchar::str_scan", &[READS, PChar, Value(CHAR)], PCHAR),
+        gives("StrRScan", "pchar::str_r_scan", &[READS, PChar, Value(CHAR)], PCHAR),
     ],
     ..EMPTY
 };

@@ -3,7 +3,7 @@
 use crate::check::Checker;
 use crate::diagnostic::Code;
 use crate::model::turbo_types::LARGEST_BLOCK;
-use crate::model::{Interval, TypeId, TypeKind};
+use crate::model::{Interval, TypeId, TypeKind, layout};
 use crate::syntax::tree::{self, Definition};
 
 impl Checker<'_> {
@@ -12,7 +12,7 @@ impl Checker<'_> {
             tree::TypeKind::String(length) => {
                 let length = self.constant(length);
                 match self.program.ordinal(&length) {
-                    Some(length @ 1..=255) => self.varying(length),
+                    Some(length @ 1..=255) => self.program.types.add_string(length),
                     _ => {
                         self.mistyped(Code::BadBounds, &length, "a length from 1 to 255");
                         TypeId::ERROR
@@ -25,9 +25,9 @@ impl Checker<'_> {
                     .types
                     .add_conformant(TypeId::WORD, element, false, source.span)
             }
-            tree::TypeKind::Untyped => TypeId::BYTES,
+            tree::TypeKind::Untyped => TypeId::UNTYPED,
             tree::TypeKind::UntypedFile => TypeId::UNTYPED_FILE,
-            tree::TypeKind::Routine(heading) => self.routine_type("routine", heading),
+            tree::TypeKind::Routine(heading) => self.routine_type(heading),
             _ => {
                 self.error(
                     Code::BadType,
@@ -40,18 +40,13 @@ impl Checker<'_> {
     }
 
     pub(in crate::check) fn defined_type(&mut self, definition: &Definition<tree::Type>) -> TypeId {
-        match &definition.value.kind {
-            tree::TypeKind::Routine(heading) => self.routine_type(&definition.name.text, heading),
-            _ => {
-                let ty = self.ty(&definition.value);
-                let is_block = matches!(definition.value.kind, tree::TypeKind::Array(..))
-                    && self.turbo.pointed.contains(&definition.name.key);
-                is_block
-                    .then(|| self.lengthened(ty))
-                    .flatten()
-                    .unwrap_or(ty)
-            }
-        }
+        let ty = self.ty(&definition.value);
+        let is_block = matches!(definition.value.kind, tree::TypeKind::Array(..))
+            && self.turbo.pointed.contains(&definition.name.key);
+        is_block
+            .then(|| self.lengthened(ty))
+            .flatten()
+            .unwrap_or(ty)
     }
 
     /// An array of one element behind a pointer stands for as many as `GetMem` can give.
@@ -62,13 +57,13 @@ impl Checker<'_> {
                 .index(ty)
                 .filter(|&index| types.is_integer(index) && types.range(index).count() == 1)?,
         );
-        let (element, size) = (types.inner(ty), self.size_of(ty));
+        let (element, size) = (types.inner(ty), layout::size_of(types, ty));
         let high = bounds.low + (LARGEST_BLOCK / size.max(1)).max(1) - 1;
         let long = self
             .program
             .types
             .add_array(Interval::new(bounds.low, high), element);
-        self.turbo.declared_sizes.insert(long, size);
+        self.program.types.list[long].declared_size = Some(size);
         Some(long)
     }
 
@@ -82,23 +77,15 @@ impl Checker<'_> {
         words.any(|other| other.eq_ignore_ascii_case(word))
     }
 
-    pub(super) fn varying(&mut self, length: i64) -> TypeId {
-        let index = self.program.types.add_range(Interval::new(0, length));
-        self.program.types.add_varying(index, Default::default())
-    }
-
     pub(in crate::check) fn turbo_type_name(&self, ty: TypeId) -> Option<String> {
         let types = Some(&self.program.types).filter(|types| types.rules.is_turbo)?;
         let predefined = super::tables::TYPES.iter().find(|(_, known)| *known == ty);
         Some(match &types.list[ty].kind {
             _ if let Some((name, _)) = predefined => (*name).to_owned(),
-            _ if Some(ty) == self.turbo.pchar => "PChar".to_owned(),
-            _ if let Some(name) = self.signature_name(ty) => name.to_owned(),
+            _ if Some(ty) == self.program.pchar => "PChar".to_owned(),
+
             _ if ty == TypeId::UNTYPED_FILE => "file".to_owned(),
-            _ if ty == TypeId::BYTES => "an untyped parameter".to_owned(),
-            TypeKind::Array { index, .. } if types.is_varying(ty) => {
-                format!("string[{}]", types.range(*index).high)
-            }
+
             TypeKind::Array { element, .. } if types.is_conformant(ty) => {
                 format!("array of {}", self.spell_type(*element))
             }

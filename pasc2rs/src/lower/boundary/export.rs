@@ -3,6 +3,7 @@
 use crate::analysis::{Callable, Capture, Home, Mode};
 use crate::library::Entry;
 use crate::lower::Lowering;
+use crate::lower::bytes::Lens;
 use crate::lower::jump::unfailing;
 use crate::lower::names::Key;
 use crate::model::{Export, Role, RoutineId, VarId};
@@ -123,6 +124,9 @@ impl Lowering<'_> {
         let value = match variable.role {
             _ if mode == Mode::Place => return given,
             _ if is_text => given.through(Entry::StrOf),
+            _ if types.is_untyped(variable.ty) => {
+                Lens::From(Expr::integer(0)).on(given.borrow(true), true)
+            }
             Role::ValueParameter if is_collection => given.borrow(false).through(Entry::ToPascal),
             // The loan lasts to the end of the call's statement, and then copies back.
             Role::VarParameter if is_array => given.borrow(true).through(Entry::LendVariable),

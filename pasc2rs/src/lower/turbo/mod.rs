@@ -11,4 +11,4 @@ mod value;
 
 pub(super) use constant::constant_type;
 pub(super) use integer::Slot;
-pub(super) use types::{primitive, viewed};
+pub(super) use types::primitive;

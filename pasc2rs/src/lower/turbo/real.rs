@@ -60,10 +60,6 @@ impl Lowering<'_> {
             }
             _ => {}
         }
-        value.through(if self.names.has_own_finite {
-            Entry::FiniteInFull
-        } else {
-            Entry::Finite
-        })
+        value.through(Entry::Finite)
     }
 }

@@ -1,7 +1,7 @@
 //! Calls of the runtime's module `turbo`.
 
 use super::real::without_second_check;
-use super::types::viewed;
+
 use crate::analysis::Mode;
 use crate::library::{Entry, Property};
 use crate::lower::names::Key;
@@ -41,7 +41,7 @@ impl Lowering<'_> {
                 Operand::Real(value) => self.real(value),
                 Operand::As(value, ty) => self.value_as(value, *ty),
                 Operand::Lent(value, ty) => self.lend_as(value, *ty),
-                Operand::Spare(value) => self.value(value).borrow(true),
+                Operand::Handle(value) => self.value(value).borrow(true),
                 Operand::Function(name) => Expr::library(resolve(self.program, name)),
                 Operand::Looked(place) | Operand::Bytes(place, false)
                     if self.program.types.is_conformant(place.ty)
@@ -54,7 +54,13 @@ impl Lowering<'_> {
                         false => open,
                     }
                 }
+                Operand::Looked(place) | Operand::Bytes(place, false)
+                    if self.program.types.is_untyped(place.ty) =>
+                {
+                    self.borrow(place, false)
+                }
                 Operand::Looked(place) | Operand::Bytes(place, false) => self.lend(place),
+                Operand::Memory(_) => unreachable!("`transform` has named the memory"),
                 Operand::Changed(place) | Operand::Bytes(place, true) => {
                     self.changed(place, &operands[..at], &mut before, &mut after)
                 }
@@ -64,10 +70,8 @@ impl Lowering<'_> {
         let entry = resolve(self.program, service.name);
         before.extend(self.sequence(&mut operands, entry.is_method()));
         for (operand, source) in operands.iter_mut().zip(&service.operands) {
-            if let Operand::Bytes(place, is_changed) = source
-                && let Some(layout) = self.other_layout(place.ty)
-            {
-                *operand = viewed(operand.take(), Some(layout), *is_changed).borrow(*is_changed);
+            if let Operand::Bytes(place, is_changed) = source {
+                *operand = self.as_bytes(operand.take(), place.ty, *is_changed);
             }
         }
         let effect = if service.is_pure {
@@ -105,11 +109,13 @@ impl Lowering<'_> {
             let mut taken = earlier.iter().filter(|operand| {
                 matches!(operand, Expr::Unary(Unary::BorrowMut | Unary::Borrow, _))
             });
-            if !taken.any(|other| {
-                Path::of(other.unborrowed())
-                    .zip(Path::of(&address))
-                    .is_some_and(|(one, other)| one.overlaps(&other))
-            }) {
+            if self.program.types.is_untyped(place.ty)
+                || !taken.any(|other| {
+                    Path::of(other.unborrowed())
+                        .zip(Path::of(&address))
+                        .is_some_and(|(one, other)| one.overlaps(&other))
+                })
+            {
                 return address.borrow(true);
             }
         }

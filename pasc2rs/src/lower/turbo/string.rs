@@ -64,8 +64,7 @@ impl Lowering<'_> {
         Hop::Accessors {
             get: Accessor {
                 callee: self.with_size(Entry::Resized, ty),
-                view: None,
-                changes: false,
+                ..Entry::Resized.into()
             },
             set: Entry::CopyFrom.into(),
             operands: Vec::new(),

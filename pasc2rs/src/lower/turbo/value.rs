@@ -314,7 +314,7 @@ impl Lowering<'_> {
             }
             TypeKind::Real => self.real(expr),
             TypeKind::Pointer(_) => self.pointer_as(expr, ty),
-            TypeKind::Array { .. }
+            TypeKind::Array { .. } | TypeKind::String { .. }
                 if types.is_stringy(ty) && (is_literal || !types.same(expr.ty, ty)) =>
             {
                 match program.literal(expr) {
@@ -338,12 +338,7 @@ impl Lowering<'_> {
             }
             _ if !types.is_ordinal(ty) || types.host(expr.ty) == types.host(ty) => self.value(expr),
             _ => {
-                let value = match types.is_pointer(expr.ty) {
-                    true => self
-                        .pointer_as(expr, TypeId::POINTER)
-                        .through(Entry::Number),
-                    false => self.value(expr),
-                };
+                let value = self.value(expr);
                 let owner = match types.host(ty) {
                     TypeId::INTEGER => {
                         return self.convert(value.through(Entry::TurboOrd), ty, false);
@@ -354,30 +349,6 @@ impl Lowering<'_> {
                 };
                 Expr::call_on(owner, Entry::Cast, vec![value])
             }
-        }
-    }
-
-    fn pointer_as(&mut self, expr: &model::Expr, ty: TypeId) -> Expr {
-        let types = &self.program.types;
-        let is_untyped = types.is_address(ty);
-        if expr.ty == TypeId::NIL {
-            return Expr::library(if is_untyped {
-                Entry::NilPointer
-            } else {
-                Entry::Nil
-            });
-        }
-        let value = self.value(expr);
-        let untyped = match expr.ty {
-            given if types.same(given, ty) => return value,
-            given if types.is_address(given) => value,
-            given if types.is_pointer(given) => value.through(Entry::PointerFrom),
-            _ => value.through(Entry::PointerNumbered),
-        };
-        match (untyped.call_of(Entry::PointerFrom), &expr.kind) {
-            _ if is_untyped => untyped,
-            (Some([typed]), ExprKind::Convert(inner)) if types.same(inner.ty, ty) => typed.clone(),
-            _ => self.retyped(untyped, ty),
         }
     }
 }

@@ -10,7 +10,7 @@ use super::PASSES;
 use crate::diagnostic::Diagnostics;
 use crate::rust::File;
 use crate::specimen::{self, Specimen, difference};
-use crate::{analysis, lower};
+use crate::{lower, transform};
 use shown::{near_misses, shown};
 use std::collections::BTreeSet;
 
@@ -56,7 +56,7 @@ fn every_module_is_a_pass_or_is_shared() {
 fn tidied(specimen: &Specimen, count: usize) -> File {
     let (source, options) = (&specimen.source, &specimen.options);
     let mut program = specimen.checked();
-    let plan = analysis::plan(&mut program, options, &mut Diagnostics::new(source));
+    let plan = transform::prepare(&mut program, options, &mut Diagnostics::new(source));
     let mut file = lower::lower(&program, &plan, source, options);
     for (_, pass) in &PASSES[..count] {
         pass.run(&mut file, options.bottom_rungs);

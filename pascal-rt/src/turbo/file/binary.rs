@@ -54,7 +54,7 @@ pub struct UntypedFile {
     handle: Handle,
 }
 
-any_file!([L] File<L>, 128);
+any_file!([L: 'static] File<L>, 128);
 any_file!([] UntypedFile, 128);
 
 impl Handle {

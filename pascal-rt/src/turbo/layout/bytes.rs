@@ -24,6 +24,14 @@ pub trait Bytes {
     /// `SizeOf`.
     fn size(&self) -> usize;
 
+    /// How many bytes can be reached from `offset` on.
+    #[doc(hidden)]
+    #[inline]
+    fn room(&self, offset: i64) -> usize {
+        (self.size() as i64 - offset).max(0) as usize
+    }
+
+    /// Checks some bytes, and says where `copy_out` and `copy_in` find them.
     #[doc(hidden)]
     #[inline]
     #[track_caller]
@@ -32,25 +40,29 @@ pub trait Bytes {
     }
 
     #[doc(hidden)]
+    #[track_caller]
     fn copy_out(&self, offset: usize, bytes: &mut [u8]);
 
     /// The value that the bytes from `offset` on are in the layout `L`.
     #[inline]
     #[track_caller]
     fn load<L: Layout>(&self, offset: impl Integer) -> L::Value {
-        let (offset, count) = self.span(offset, L::SIZE as i64);
-        let mut value = L::Value::default();
-        with_buffer(count, |bytes| {
-            self.copy_out(offset, bytes);
-            L::decode(&mut value, 0, bytes);
-        });
+        let count = match L::MAY_BE_SHORTER {
+            true => self.room(offset.number()).clamp(1, L::SIZE),
+            false => L::SIZE,
+        };
+        let (offset, _) = self.span(offset, count as i64);
+        let (mut value, mut buffer) = (L::Value::default(), Buffer::default());
+        let bytes = buffer.zeros(count);
+        self.copy_out(offset, bytes);
+        L::decode(&mut value, 0, bytes);
         value
     }
 
     /// All the bytes, to pass as an untyped parameter.
     fn to_bytes(&self) -> Vec<u8> {
         let mut bytes = vec![0; self.size()];
-        self.copy_out(0, &mut bytes);
+        self.copy_out(self.span(0, bytes.len() as i64).0, &mut bytes);
         bytes
     }
 }
@@ -58,6 +70,7 @@ pub trait Bytes {
 /// A variable whose bytes can be changed. Reaching outside it is error 201.
 pub trait BytesMut: Bytes {
     #[doc(hidden)]
+    #[track_caller]
     fn copy_in(&mut self, offset: usize, bytes: &[u8]);
 
     /// Puts `value` at `offset`, in the layout `L`.
@@ -65,17 +78,17 @@ pub trait BytesMut: Bytes {
     #[track_caller]
     fn store<L: Layout>(&mut self, offset: impl Integer, value: L::Value) {
         let (offset, count) = self.span(offset, L::used(&value) as i64);
-        with_buffer(count, |bytes| {
-            L::encode(&value, 0, bytes);
-            self.copy_in(offset, bytes);
-        });
+        let mut buffer = Buffer::default();
+        let bytes = buffer.zeros(count);
+        L::encode(&value, 0, bytes);
+        self.copy_in(offset, bytes);
     }
 
     /// Takes back what [`to_bytes`](Bytes::to_bytes) gave.
     #[track_caller]
     fn set_bytes(&mut self, bytes: &[u8]) {
-        self.span(0, bytes.len() as i64);
-        self.copy_in(0, bytes);
+        let (offset, _) = self.span(0, bytes.len() as i64);
+        self.copy_in(offset, bytes);
     }
 }
 
@@ -83,16 +96,19 @@ pub trait BytesMut: Bytes {
 pub struct View<L: ?Sized, R>(pub(super) R, pub(super) PhantomData<L>);
 
 impl<L: Layout, R: Deref<Target = L::Value>> Bytes for View<L, R> {
+    #[inline]
     fn size(&self) -> usize {
         L::SIZE
     }
 
+    #[inline]
     fn copy_out(&self, offset: usize, bytes: &mut [u8]) {
         L::encode(&self.0, offset, bytes);
     }
 }
 
 impl<L: Layout, R: DerefMut<Target = L::Value>> BytesMut for View<L, R> {
+    #[inline]
     fn copy_in(&mut self, offset: usize, bytes: &[u8]) {
         L::decode(&mut self.0, offset, bytes);
     }
@@ -144,14 +160,30 @@ fn beyond_variable(size: usize, offset: i64, count: i64) -> ! {
     )
 }
 
-/// Lends `count` zero bytes, from the stack if they are few.
+/// Room for bytes on their way, on the stack if they are few. Unlike a closure, it lets an error
+/// on that way name the caller's line.
+#[derive(Default)]
+struct Buffer {
+    few: [u8; 16],
+    some: Option<[u8; 256]>,
+    many: Option<Vec<u8>>,
+}
+
+impl Buffer {
+    #[inline(always)]
+    fn zeros(&mut self, count: usize) -> &mut [u8] {
+        match count {
+            ..=16 => &mut self.few[..count],
+            17..=256 => &mut self.some.insert([0; 256])[..count],
+            _ => self.many.insert(vec![0; count]),
+        }
+    }
+}
+
+/// Lends `count` zero bytes.
 #[inline]
 pub(in crate::turbo) fn with_buffer<T>(count: usize, action: impl FnOnce(&mut [u8]) -> T) -> T {
-    match count {
-        ..=16 => action(&mut [0; 16][..count]),
-        17..=256 => action(&mut [0; 256][..count]),
-        _ => action(&mut vec![0; count]),
-    }
+    action(Buffer::default().zeros(count))
 }
 
 /// `FillChar`, from the byte `offset` of `variable` on.
@@ -163,10 +195,10 @@ pub fn fill_char(
     value: impl Ordinal,
 ) {
     let (offset, count) = variable.span(offset, count);
-    with_buffer(count, |bytes| {
-        bytes.fill(u8::cast(value));
-        variable.copy_in(offset, bytes);
-    });
+    let mut buffer = Buffer::default();
+    let bytes = buffer.zeros(count);
+    bytes.fill(u8::cast(value));
+    variable.copy_in(offset, bytes);
 }
 
 /// `Move` between two variables, from the byte offset `from` to the byte offset `to`.
@@ -179,6 +211,7 @@ pub fn fill_char(
 /// move_within(&mut name, 1, 2, 4);
 /// assert_eq!(name, "BBleue");
 /// ```
+#[inline]
 #[track_caller]
 pub fn move_bytes(
     source: &(impl Bytes + ?Sized),
@@ -189,10 +222,10 @@ pub fn move_bytes(
 ) {
     let (from, _) = source.span(from, count);
     let (to, count) = target.span(to, count);
-    with_buffer(count, |bytes| {
-        source.copy_out(from, bytes);
-        target.copy_in(to, bytes);
-    });
+    let mut buffer = Buffer::default();
+    let bytes = buffer.zeros(count);
+    source.copy_out(from, bytes);
+    target.copy_in(to, bytes);
 }
 
 /// `Move` inside one variable. The two parts may overlap.
@@ -205,8 +238,33 @@ pub fn move_within(
 ) {
     let (from, _) = variable.span(from, count);
     let (to, count) = variable.span(to, count);
-    with_buffer(count, |bytes| {
-        variable.copy_out(from, bytes);
-        variable.copy_in(to, bytes);
-    });
+    let mut buffer = Buffer::default();
+    let bytes = buffer.zeros(count);
+    variable.copy_out(from, bytes);
+    variable.copy_in(to, bytes);
+}
+
+/// A copy of some bytes of a variable, for a `Move` whose target Rust cannot borrow beside it.
+#[track_caller]
+pub fn copy_bytes(
+    variable: &(impl Bytes + ?Sized),
+    offset: impl Integer,
+    count: impl Integer,
+) -> Vec<u8> {
+    let (offset, count) = variable.span(offset, count);
+    let mut bytes = vec![0; count];
+    variable.copy_out(offset, &mut bytes);
+    bytes
+}
+
+/// Stores what [`copy_bytes`] gave, from the byte `offset` of `variable` on.
+#[track_caller]
+pub fn put_bytes(variable: &mut (impl BytesMut + ?Sized), offset: impl Integer, bytes: Vec<u8>) {
+    let (offset, _) = variable.span(offset, bytes.len() as i64);
+    variable.copy_in(offset, &bytes);
+}
+
+/// How many bytes a variable has from the byte `offset` on.
+pub fn bytes_left(variable: &(impl Bytes + ?Sized), offset: impl Integer) -> i32 {
+    variable.room(offset.number()) as i32
 }

@@ -1,10 +1,46 @@
 //! The layouts of records, arrays and strings. Each visits only the parts that the bytes touch.
 
+use std::any::{Any, TypeId};
 use std::{iter, mem};
 
 use super::Layout;
 use crate::Boxed;
 use crate::turbo::{Array, Char, Str};
+
+/// Whether the part that is wanted of a `V` is the whole of it.
+#[inline]
+pub fn is_itself<V: Any, T: Any>(offset: usize) -> bool {
+    TypeId::of::<V>() == TypeId::of::<T>() && offset == 0
+}
+
+/// The whole of a value, as the part that is wanted.
+#[inline]
+pub fn itself<V: Any, T: Any>(value: &V, offset: usize) -> Option<&T> {
+    <dyn Any>::downcast_ref(value).filter(|_| offset == 0)
+}
+
+/// The same, to change it.
+#[inline]
+pub fn itself_mut<V: Any, T: Any>(value: &mut V, offset: usize) -> Option<&mut T> {
+    <dyn Any>::downcast_mut(value).filter(|_| offset == 0)
+}
+
+/// Where `count` bytes from `offset` on start in the field at `start`, if they all lie in it.
+/// Moves `start` past the field.
+#[inline]
+pub fn inside<L: Layout>(start: &mut usize, offset: usize, count: usize) -> Option<usize> {
+    let within = offset.wrapping_sub(mem::replace(start, *start + L::SIZE));
+    (count <= L::SIZE && within <= L::SIZE - count).then_some(within)
+}
+
+/// Where a field starts among [`Layout::FIELDS`].
+pub const fn field_offset(fields: &[(&str, usize)], name: &str) -> i32 {
+    let (mut at, mut offset) = (0, 0);
+    while !fields[at].0.eq_ignore_ascii_case(name) {
+        (at, offset) = (at + 1, offset + fields[at].1);
+    }
+    offset as i32
+}
 
 /// Moves past a part of `size` bytes. Returns where the `wanted` ones start in it, and their count.
 #[inline]
@@ -36,8 +72,31 @@ pub fn decode_field<L: Layout>(field: &mut L::Value, skip: &mut usize, bytes: &m
     }
 }
 
+/// The element in which `count` bytes from `offset` on all lie, and where they start in it.
 #[inline]
-pub(super) fn encode_items<L: Layout>(items: &[L::Value], offset: usize, mut bytes: &mut [u8]) {
+fn element<L: Layout>(offset: usize, count: usize) -> Option<(usize, usize)> {
+    let (index, within) = (offset.checked_div(L::SIZE)?, offset % L::SIZE);
+    (count > 0 && within + count <= L::SIZE).then_some((index, within))
+}
+
+#[inline]
+pub(super) fn encode_items<L: Layout>(items: &[L::Value], offset: usize, bytes: &mut [u8]) {
+    match element::<L>(offset, bytes.len()) {
+        Some((index, within)) => L::encode(&items[index], within, bytes),
+        None => encode_several::<L>(items, offset, bytes),
+    }
+}
+
+#[inline]
+pub(super) fn decode_items<L: Layout>(items: &mut [L::Value], offset: usize, bytes: &[u8]) {
+    match element::<L>(offset, bytes.len()) {
+        Some((index, within)) => L::decode(&mut items[index], within, bytes),
+        None => decode_several::<L>(items, offset, bytes),
+    }
+}
+
+#[inline]
+fn encode_several<L: Layout>(items: &[L::Value], offset: usize, mut bytes: &mut [u8]) {
     if bytes.is_empty() {
         return;
     }
@@ -57,7 +116,7 @@ pub(super) fn encode_items<L: Layout>(items: &[L::Value], offset: usize, mut byt
 }
 
 #[inline]
-pub(super) fn decode_items<L: Layout>(items: &mut [L::Value], offset: usize, mut bytes: &[u8]) {
+fn decode_several<L: Layout>(items: &mut [L::Value], offset: usize, mut bytes: &[u8]) {
     if bytes.is_empty() {
         return;
     }
@@ -90,6 +149,24 @@ macro_rules! array_layout {
             fn decode(array: &mut Self::Value, offset: usize, bytes: &[u8]) {
                 decode_items::<L>(array.as_mut_slice(), offset, bytes);
             }
+
+            #[inline]
+            fn part<T: Any>(array: &Self::Value, offset: usize) -> Option<&T> {
+                if is_itself::<Self::Value, T>(offset) {
+                    return itself(array, offset);
+                }
+                let size = L::SIZE.max(1);
+                L::part(array.as_slice().get(offset / size)?, offset % size)
+            }
+
+            #[inline]
+            fn part_mut<T: Any>(array: &mut Self::Value, offset: usize) -> Option<&mut T> {
+                if is_itself::<Self::Value, T>(offset) {
+                    return itself_mut(array, offset);
+                }
+                let size = L::SIZE.max(1);
+                L::part_mut(array.as_mut_slice().get_mut(offset / size)?, offset % size)
+            }
         }
     };
 }
@@ -100,6 +177,7 @@ array_layout!(Boxed<L, N>, Boxed<L::Value, N>);
 impl<const N: usize> Layout for Str<N> {
     type Value = Self;
     const SIZE: usize = N + 1;
+    const MAY_BE_SHORTER: bool = true;
 
     #[inline]
     fn used(string: &Self) -> usize {
@@ -116,5 +194,22 @@ impl<const N: usize> Layout for Str<N> {
     fn decode(string: &mut Self, mut offset: usize, mut bytes: &[u8]) {
         decode_field::<Char>(&mut string.length, &mut offset, &mut bytes);
         decode_items::<Char>(&mut string.room, offset, bytes);
+    }
+
+    #[inline]
+    fn part<T: Any>(string: &Self, offset: usize) -> Option<&T> {
+        match offset {
+            0 => itself(string, 0).or(itself(&string.length, 0)),
+            _ => itself(string.room.get(offset - 1)?, 0),
+        }
+    }
+
+    #[inline]
+    fn part_mut<T: Any>(string: &mut Self, offset: usize) -> Option<&mut T> {
+        match offset {
+            _ if is_itself::<Self, T>(offset) => itself_mut(string, 0),
+            0 => itself_mut(&mut string.length, 0),
+            _ => itself_mut(string.room.get_mut(offset - 1)?, 0),
+        }
     }
 }

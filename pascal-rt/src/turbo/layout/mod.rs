@@ -4,14 +4,20 @@ mod bytes;
 pub(super) mod compound;
 mod open;
 mod reals;
+mod rest;
 pub(super) mod scalars;
 
+use std::any::Any;
 use std::marker::PhantomData;
 
-pub use bytes::{Bytes, BytesMut, Overlay, View, fill_char, move_bytes, move_within};
+pub use bytes::{
+    Bytes, BytesMut, Overlay, View, bytes_left, copy_bytes, fill_char, move_bytes, move_within,
+    put_bytes,
+};
 pub(super) use bytes::{span, with_buffer};
 pub use open::Open;
 pub use reals::{Comp, Double, Extended, Real, Single};
+pub use rest::{Rest, bytes_from};
 pub use scalars::{Link, LongBool, SetOf, WordBool};
 
 /// How a value is stored.
@@ -27,11 +33,19 @@ pub use scalars::{Link, LongBool, SetOf, WordBool};
 /// assert_eq!(pair.to_bytes(), [0x81, 0, 0, 0, 0, 0, 0x82, 0, 0, 0, 0, 0x80]);
 /// assert_eq!(<array![Single; 1..=2]>::view(&pair).to_bytes(), [0, 0, 128, 63, 0, 0, 0, 192]);
 /// ```
-pub trait Layout {
+pub trait Layout: 'static {
     /// The type of the variables that are stored so.
-    type Value: Default;
+    type Value: Default + 'static;
     /// `SizeOf`.
     const SIZE: usize;
+
+    /// The name and the size of each field of a record, for [`offset_of!`](super::offset_of).
+    #[doc(hidden)]
+    const FIELDS: &'static [(&'static str, usize)] = &[];
+
+    /// Whether a smaller variable can stand for one of this layout, as a shorter string can.
+    #[doc(hidden)]
+    const MAY_BE_SHORTER: bool = false;
 
     /// How many bytes assigning `value` writes. Only a string uses fewer than all.
     #[inline]
@@ -44,6 +58,19 @@ pub trait Layout {
 
     /// Replaces the bytes of `value` from `offset` on, which must all lie inside it.
     fn decode(value: &mut Self::Value, offset: usize, bytes: &[u8]);
+
+    /// The variable of type `T` that starts at `offset` in `value`, which may be all of it.
+    #[doc(hidden)]
+    #[inline]
+    fn part<T: Any>(value: &Self::Value, offset: usize) -> Option<&T> {
+        compound::itself(value, offset)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn part_mut<T: Any>(value: &mut Self::Value, offset: usize) -> Option<&mut T> {
+        compound::itself_mut(value, offset)
+    }
 
     /// A variable as [`Bytes`] in this layout.
     fn view(variable: &Self::Value) -> View<Self, &Self::Value> {

@@ -4,7 +4,7 @@ use super::{Layout, whole_layout};
 use crate::turbo::{Char, Integer, Ordinal, Set};
 
 /// Marks what [`ordinal!`](crate::turbo::ordinal) was given.
-pub trait Enumeration: Ordinal + Default {}
+pub trait Enumeration: Ordinal + Default + 'static {}
 
 impl<T: Enumeration> Layout for T {
     type Value = T;
@@ -50,7 +50,7 @@ pub struct Link<Class>(std::marker::PhantomData<Class>);
 /// The link of the first type. DOS programs had their tables far below.
 const FIRST_LINK: u16 = 0xFC00;
 
-impl<Class: Ordinal + Default> Layout for Link<Class> {
+impl<Class: Ordinal + Default + 'static> Layout for Link<Class> {
     type Value = Class;
     const SIZE: usize = 2;
 

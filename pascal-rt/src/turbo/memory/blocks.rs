@@ -8,8 +8,8 @@ use crate::turbo::error::{HEAP_OVERFLOW, fail};
 /// What an offset of 16 bits reaches. No block is in the first, so that every part of `nil^` is caught.
 pub(super) const SEGMENT: usize = 1 << 16;
 const SMALLEST_BLOCK: usize = 8;
-/// Keeps addresses, with any offset added, positive as a `LongInt`.
-const MOST_BYTES: usize = 1 << 30;
+/// The addresses above are those of declared variables and typed heaps.
+const MOST_BYTES: usize = super::FIRST_REGION as usize - SEGMENT;
 
 /// A block's size is a power of two. It starts at a multiple of that, so it never crosses the end
 /// of a segment, and a program may add to the low word of its address.

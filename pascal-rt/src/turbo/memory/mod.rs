@@ -1,14 +1,21 @@
 //! Memory as plain bytes, for the variables that pointers reach into or see as another type.
 
+mod addr;
 mod blocks;
-mod texts;
+pub mod pchar;
+mod regions;
+mod space;
 
 use std::collections::HashMap;
 
 use super::error::{INVALID_POINTER, fail};
 use super::layout::span;
-use super::{Bytes, BytesMut, Integer, Pointer};
+use super::{Bytes, BytesMut, Chars, Integer, Pointer};
+pub use addr::Addr;
 use blocks::{Blocks, SEGMENT};
+pub use regions::{HeapRegion, Region, SettingRegion};
+pub use space::{AddressSpace, found, free, no_part};
+use space::{FIRST_REGION, stray};
 
 /// Bytes with addresses. [`load`](Bytes::load) and [`store`](BytesMut::store) take the
 /// [`number`](Pointer::number) of a pointer as their offset.
@@ -70,6 +77,19 @@ impl Memory {
         }
     }
 
+    /// A string constant as a `PChar`, which is the same one each time.
+    #[track_caller]
+    pub fn constant(&mut self, text: impl Chars) -> Pointer {
+        let codes: Vec<u8> = text.each().map(|c| c.0).collect();
+        if let Some(&known) = self.constants.get(&codes) {
+            return known;
+        }
+        let pointer = self.reserve(codes.len() as i64 + 1);
+        self.copy_in(pointer.number() as usize, &codes);
+        self.constants.insert(codes, pointer);
+        pointer
+    }
+
     /// This memory's part of `Release`: frees what was allocated since the [`mark`](super::mark).
     #[track_caller]
     pub fn release(&mut self, mark: Pointer) {
@@ -82,12 +102,16 @@ impl Bytes for Memory {
         self.bytes.len()
     }
 
+    fn room(&self, offset: i64) -> usize {
+        (self.bytes.len() as i64 - offset).clamp(0, SEGMENT as i64) as usize
+    }
+
     #[inline]
     #[track_caller]
     fn span(&self, offset: impl Integer, count: impl Integer) -> (usize, usize) {
         let addresses = SEGMENT as i64..self.bytes.len() as i64;
         if count.number() != 0 && !addresses.contains(&offset.number()) {
-            stray(offset.number());
+            stray(offset.number() as i32);
         }
         span(self.bytes.len(), offset, count)
     }
@@ -103,17 +127,6 @@ impl BytesMut for Memory {
     fn copy_in(&mut self, offset: usize, bytes: &[u8]) {
         self.bytes[offset..offset + bytes.len()].copy_from_slice(bytes);
     }
-}
-
-#[cold]
-#[inline(never)]
-#[track_caller]
-fn stray(address: i64) -> ! {
-    let problem = match (0..SEGMENT as i64).contains(&address) {
-        true => "is nil",
-        false => "leads to no variable that can be seen as bytes",
-    };
-    fail(INVALID_POINTER, format_args!("the pointer {problem}"))
 }
 
 /// The bytes are too many to show.
