@@ -3,8 +3,7 @@
 use pasc2rs_tests::generator::{self, turbo};
 use std::{fs, path::Path, process::ExitCode};
 
-const USAGE: &str = "usage: generate [--turbo [--hard]] [--portable] SEED [FOLDER]
-  --hard      with the uses of addresses and objects that the translator gets wrong
+const USAGE: &str = "usage: generate [--turbo] [--portable] SEED [FOLDER]
   --portable  a program that Free Pascal runs alike; with --turbo, the twin of the seed's own";
 
 fn main() -> ExitCode {
@@ -22,16 +21,12 @@ fn generate() -> Result<(), Box<dyn std::error::Error>> {
     let (flags, words): (Vec<_>, Vec<_>) = arguments.partition(|it| it.starts_with("--"));
     let has = |flag: &str| flags.iter().any(|it| it == flag);
     let seed = words.first().and_then(|it| it.parse().ok()).ok_or(USAGE)?;
-    let uses = match has("--hard") {
-        true => turbo::Uses::Hard,
-        false => turbo::Uses::Ordinary,
-    };
     let alone = |text| vec![("generated.pas".to_owned(), text)];
     let files = match (has("--turbo"), has("--portable")) {
         (false, false) => alone(generator::program(seed)),
         (false, true) => alone(generator::portable_program(seed)),
-        (true, false) => turbo::program(seed, uses).files,
-        (true, true) => (turbo::program(seed, uses).twin)
+        (true, false) => turbo::program(seed).files,
+        (true, true) => (turbo::program(seed).twin)
             .ok_or("this program depends on the order of evaluation, so it has no twin")?,
     };
     for (name, text) in files {

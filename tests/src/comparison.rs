@@ -10,7 +10,7 @@ use std::{fs, panic};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Family {
     Classic,
-    Turbo(turbo::Uses),
+    Turbo,
 }
 
 /// A translation, with the settings that rustc is given for it.
@@ -69,7 +69,7 @@ struct Subject {
 impl Subject {
     fn new(runner: &Runner, family: Family, seed: u64) -> Self {
         let program = match family {
-            Family::Turbo(uses) => turbo::program(seed, uses),
+            Family::Turbo => turbo::program(seed),
             Family::Classic => turbo::Program {
                 files: vec![("generated.pas".to_owned(), generator::program(seed))],
                 twin: None,

@@ -6,14 +6,12 @@
 //! | --- | --- |
 //! | `classic`, `turbo` | a quick batch of one dialect; by default of both |
 //! | `--ignored fpc` | the same of Turbo Pascal, which must also agree with Free Pascal |
-//! | `--ignored hard` | the seeds in `generated_hard_seeds.txt`, compared in that way |
 //!
 //! `SEEDS=0..2000` names other seeds for any of them, and
 //! `cargo run -p pasc2rs-tests --example generate -- --turbo 17` prints the program of one.
 
 use libtest_mimic::{Arguments, Failed, Trial};
 use pasc2rs_tests::comparison::{Family, failures};
-use pasc2rs_tests::generator::turbo::Uses;
 use pasc2rs_tests::{Runner, seeds};
 use std::process::ExitCode;
 use std::sync::Arc;
@@ -24,12 +22,10 @@ const LARGEST_BATCH: usize = 50;
 
 fn main() -> ExitCode {
     let runner: Arc<LazyLock<Runner>> = Arc::new(LazyLock::new(Runner::default));
-    let ordinary = Family::Turbo(Uses::Ordinary);
-    let groups = [
+    let groups: [(_, _, Vec<u64>, _); 3] = [
         ("classic", Family::Classic, seeds(0..24).collect(), false),
-        ("turbo", ordinary, seeds(0..60).collect(), false),
-        ("fpc", ordinary, seeds(0..200).collect(), true),
-        ("hard", Family::Turbo(Uses::Hard), hard_seeds(), true),
+        ("turbo", Family::Turbo, seeds(0..60).collect(), false),
+        ("fpc", Family::Turbo, seeds(0..200).collect(), true),
     ];
     let mut trials = Vec::new();
     for (name, family, seeds, asks_fpc) in groups {
@@ -41,17 +37,6 @@ fn main() -> ExitCode {
         }
     }
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
-}
-
-fn hard_seeds() -> Vec<u64> {
-    if std::env::var_os("SEEDS").is_some() {
-        return seeds(0..0).collect();
-    }
-    let lines = include_str!("generated_hard_seeds.txt").lines();
-    let words = lines
-        .filter(|line| !line.starts_with('#'))
-        .flat_map(str::split_whitespace);
-    words.map(|seed| seed.parse().unwrap()).collect()
 }
 
 fn compare(runner: &Runner, family: Family, seeds: &[u64], asks_fpc: bool) -> Result<(), Failed> {

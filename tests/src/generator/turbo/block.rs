@@ -18,7 +18,8 @@ impl Generator {
         if self.chance(50) {
             types.push(self.any_type());
         }
-        let mut statements = self.declare_variables(&types);
+        let mut statements = std::mem::take(&mut self.block().prologue);
+        statements.extend(self.declare_variables(&types));
         let (first_routine, mut inner) = (self.routines.len(), String::new());
         if self.level() < MAX_LEVEL && self.tries(Feature::Nesting, 30) {
             let routine = self.any_routine(Kind::Plain);

@@ -1,52 +1,83 @@
-//! `FillChar`, `Move`, `absolute` and untyped arguments, which see a variable as bytes.
+//! `FillChar`, `Move` and `absolute`, which see a variable as bytes.
 
 use super::{
     Dice, Generator,
-    features::Feature,
     layout::Statements,
     number::Bounds,
     place::{Place, Usage},
     scope::{Origin, Variable},
-    types::{BYTE, PLAIN, Type},
+    types::{BYTE, PLAIN, Selector, Type},
 };
+
+/// How many bytes at the start of a variable can be anything, and lie alike for both compilers.
+fn plain_prefix(ty: Type) -> Option<i64> {
+    match ty {
+        Type::OpenArray => Some(6),
+        Type::Node | Type::Object(_) => Some(4),
+        _ => ty.plain_size(),
+    }
+}
 
 /// Where some bytes start, and how many of them are sure to be inside the variable.
 pub(super) struct Bytes {
-    start: String,
-    count: i64,
-    /// Whether they are more than what `start` names, and in a record.
-    crosses_fields: bool,
-    whole: Place,
+    pub start: String,
+    pub count: i64,
+    pub whole: Place,
 }
 
 impl Generator {
-    fn bytes(&mut self, least: i64, usage: Usage) -> Option<Bytes> {
-        let is_large = |ty: Type| ty.plain_size().is_some_and(|size| size >= least);
+    /// At least `least` bytes, from any part of a variable to its end.
+    pub(super) fn bytes(&mut self, least: i64, usage: Usage) -> Option<Bytes> {
+        let is_large = |ty: Type| plain_prefix(ty) >= Some(least);
         let whole = self.place_where(&is_large, usage, 1)?;
-        let size = whole.ty.plain_size()?;
-        let (part, skipped) = match whole.ty {
-            _ if self.chance(40) => (String::new(), 0),
-            Type::Row if self.rng.bool() => ("[2]".to_owned(), 2),
-            Type::Row => (format!("[{}]", self.within(Bounds(1, 2), 0).text), 2),
-            Type::Octets => (format!("[{}]", self.within(Bounds(0, 3), 0).text), 3),
-            Type::Pair => (".unsigned".to_owned(), 2),
-            _ => (String::new(), 0),
-        };
-        let is_whole = size - skipped < least;
+        let (mut start, mut ty) = (whole.text.clone(), whole.ty);
+        let mut count = plain_prefix(ty)?;
+        // An object is named by a field, since the compilers put its link in different places.
+        while ty.is_object() || self.chance(65) {
+            let Some((selector, part, skipped)) = self.part_within(ty, count - least) else {
+                break;
+            };
+            (start, ty, count) = (start + &selector, part, count - skipped);
+        }
         Some(Bytes {
-            start: format!("{}{}", whole.text, if is_whole { "" } else { &part }),
-            count: if is_whole { size } else { size - skipped },
-            crosses_fields: !is_whole && part.starts_with('.'),
+            start,
+            count,
             whole,
         })
     }
 
-    fn byte_count(&mut self, stretches: &[&Bytes]) -> String {
+    /// A selector that skips no more than `room` bytes, its type, and the most that it skips.
+    fn part_within(&mut self, ty: Type, room: i64) -> Option<(String, Type, i64)> {
+        let (mut choices, mut offset) = (Vec::new(), 0);
+        for (selector, part) in ty.parts(&self.features) {
+            let Some(size) = part.plain_size().filter(|_| offset <= room) else {
+                break;
+            };
+            let Bounds(first, last) = match selector {
+                Selector::Element(bounds) => bounds,
+                Selector::OpenElement => Bounds(0, 2),
+                Selector::Field(name) => {
+                    choices.push((format!(".{name}"), part, offset));
+                    offset += if ty == Type::Overlay { 0 } else { size };
+                    continue;
+                }
+                Selector::Target | Selector::View => return None,
+            };
+            let steps = self.rng.i64(0..=(last - first).min(room / size));
+            let index = match steps == 0 || self.chance(35) {
+                true => (first + steps).to_string(),
+                false => self.within(Bounds(first, first + steps), 1).text,
+            };
+            choices.push((format!("[{index}]"), part, steps * size));
+        }
+        self.pick_any(&choices)
+    }
+
+    pub(super) fn byte_count(&mut self, stretches: &[&Bytes]) -> String {
         let most = stretches.iter().map(|it| it.count).min().unwrap_or(0);
-        let is_hard = stretches.iter().any(|it| it.crosses_fields);
         let whole = stretches[0].whole.ty;
         match self.rng.u8(..3) {
-            0 if !is_hard || self.has(Feature::HardUntyped) => self.within(Bounds(0, most), 0).text,
+            0 => self.within(Bounds(0, most), 0).text,
             1 if whole.plain_size() == Some(most) => format!("SizeOf({})", whole.name()),
             _ => self.rng.i64(1..=most).to_string(),
         }
@@ -77,19 +108,6 @@ impl Generator {
             statements.extend(this.show(&target.whole.text, target.whole.ty));
             Some(statements)
         })
-    }
-
-    /// An argument for a routine that sees it as `view`.
-    pub(super) fn untyped_argument(&mut self, view: Type) -> Option<Place> {
-        let size = view.plain_size()?;
-        if self.tries(Feature::HardUntyped, 70) {
-            let Bytes { start, whole, .. } = self.bytes(size, Usage::Pass)?;
-            return Some(Place {
-                text: start,
-                ..whole
-            });
-        }
-        self.place_where(&|ty| ty.plain_size() >= Some(size), Usage::Pass, 0)
     }
 
     /// Declares another name, of another type, for the first bytes of a variable.

@@ -51,6 +51,11 @@ impl Generator {
         self.call_statement(&routine, None)
     }
 
+    pub(super) fn indirect_call(&mut self) -> Option<Statements> {
+        let routine = self.pick_routine(|it| matches!(it.kind, Kind::Indirect(_)))?;
+        self.call_statement(&routine, None)
+    }
+
     pub(super) fn recursive_call(&mut self) -> Option<Statements> {
         let routine = self.block().routine.clone();
         let depth = &routine.parameters.first()?.name;
@@ -134,7 +139,7 @@ impl Generator {
         self.scoped(|this| {
             // Whether a `const` parameter sees a later change of its argument is left open.
             this.context.forbids_effects |= routine.has(Mode::Const)
-                || routine.has(Mode::Untyped) && !this.has(Feature::HardUntyped);
+                || routine.has(Mode::Untyped) && !this.has(Feature::UntypedAliases);
             let argument = |parameter: &Parameter| match parameter.mode {
                 Mode::Depth => Some(recursion_depth.unwrap_or("2").to_owned()),
                 _ => this.argument(parameter, depth, passed),
@@ -151,9 +156,10 @@ impl Generator {
     ) -> Option<String> {
         let fits = |actual: Type| actual.passes_for(ty);
         let place = match mode {
-            Mode::Untyped => self.untyped_argument(ty)?,
+            Mode::Untyped => self.untyped_argument(ty, Usage::Pass)?,
+            Mode::UntypedConst => self.untyped_argument(ty, Usage::Read)?,
             Mode::Var => self.aliased(&fits, Usage::Pass, depth, passed)?,
-            _ if ty == Type::OpenArray => {
+            _ if ty == Type::OpenArray || ty.is_object() => {
                 return Some(self.aliased(&fits, Usage::Read, depth, passed)?.text);
             }
             _ => return self.value(ty, depth),

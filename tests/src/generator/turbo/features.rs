@@ -2,16 +2,7 @@
 
 use fastrand::Rng;
 
-/// Which programs a seed stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Uses {
-    /// Those that the translator is meant to get right.
-    Ordinary,
-    /// Also with the uses of untyped parameters, addresses and objects that it gets wrong.
-    Hard,
-}
-
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Feature {
     Aliasing,
     SideEffects,
@@ -52,15 +43,36 @@ pub(super) enum Feature {
     /// A routine with `var` parameters may end the program.
     StopsInCalls,
     /// Untyped arguments, typecasts and `absolute` variables alias, and reach past what is named.
-    HardUntyped,
-    /// `@` of any part of any variable.
-    HardAddresses,
-    /// Objects are assigned through an ancestor's type, and hold their relatives.
-    HardObjects,
+    UntypedAliases,
+    /// Untyped arguments, `Move` and `FillChar` reach as far as a count says.
+    CountedBytes,
+    Variants,
+    WalkingPointers,
+    PointersToPointers,
+    /// Untyped pointers hold variables of several types.
+    Containers,
+    /// A block from `GetMem` is seen as several types.
+    RawBlocks,
+    /// A typed pointer is passed as `var Pointer`.
+    PointerArguments,
+    /// Routines and methods are seen as a `Pointer`.
+    CodePointers,
+    /// An object has a field of its own family.
+    HeldRelatives,
+    /// Objects are assigned and passed by value or as `const`, through an ancestor's type.
+    ObjectCopies,
+    ObjectCasts,
+    ObjectConstants,
+    FailingConstructors,
+    /// Open-string and `{$V-}` arguments alias, and have side effects in their index.
+    StringArguments,
+    RandSeed,
+    /// A `Real` is compared with itself after a trip through a file or through bytes.
+    RealTrips,
 }
 
-/// Each feature with the percentage of programs that have it.
-const SHARES: [(Feature, u32); 37] = [
+/// Each feature with the percentage of programs that have it. 0 switches it off.
+pub(super) const SHARES: &[(Feature, u32)] = &[
     (Feature::Aliasing, 60),
     (Feature::SideEffects, 35),
     (Feature::Nesting, 40),
@@ -81,7 +93,7 @@ const SHARES: [(Feature, u32); 37] = [
     (Feature::Arrays, 50),
     (Feature::Records, 40),
     (Feature::Pointers, 20),
-    (Feature::Objects, 25),
+    (Feature::Objects, 30),
     (Feature::ProceduralValues, 25),
     (Feature::OpenArrays, 50),
     (Feature::Untyped, 25),
@@ -95,26 +107,33 @@ const SHARES: [(Feature, u32); 37] = [
     (Feature::WideBooleans, 15),
     (Feature::FailingFunctions, 70),
     (Feature::StopsInCalls, 85),
-    (Feature::HardUntyped, 80),
-    (Feature::HardAddresses, 80),
-    (Feature::HardObjects, 80),
-];
-
-const HARD: [Feature; 3] = [
-    Feature::HardUntyped,
-    Feature::HardAddresses,
-    Feature::HardObjects,
+    (Feature::UntypedAliases, 70),
+    (Feature::CountedBytes, 20),
+    (Feature::Variants, 15),
+    (Feature::WalkingPointers, 12),
+    (Feature::PointersToPointers, 12),
+    (Feature::Containers, 12),
+    (Feature::RawBlocks, 10),
+    (Feature::PointerArguments, 10),
+    (Feature::CodePointers, 50),
+    (Feature::HeldRelatives, 40),
+    (Feature::ObjectCopies, 60),
+    (Feature::ObjectCasts, 50),
+    (Feature::ObjectConstants, 60),
+    (Feature::FailingConstructors, 35),
+    (Feature::StringArguments, 15),
+    (Feature::RandSeed, 10),
+    (Feature::RealTrips, 10),
 ];
 
 pub(super) struct Features(Vec<Feature>);
 
 impl Features {
-    pub(super) fn choose(rng: &mut Rng, uses: Uses) -> Self {
+    pub(super) fn choose(rng: &mut Rng) -> Self {
         let chosen = SHARES
-            .into_iter()
-            .filter(|&(_, share)| rng.u32(..100) < share)
-            .map(|(feature, _)| feature)
-            .filter(|feature| uses == Uses::Hard || !HARD.contains(feature));
+            .iter()
+            .filter(|(_, share)| rng.u32(..100) < *share)
+            .map(|&(feature, _)| feature);
         Self(chosen.collect())
     }
 

@@ -5,12 +5,17 @@
 //! - Every integer expression carries its type and its bounds. So it wraps only where checks are
 //!   off, and fails only in the statements of `ending`.
 //! - Only types for which any bytes are a value are seen as bytes.
+//! - The address of what may not last is kept only in a temporary that no other statement names.
 //! - A procedural value is a routine of the first part of the program, which cannot name such
 //!   values, and a method calls only earlier methods. So indirect calls end.
 
+mod addresses;
 mod block;
 mod bytes;
 mod call;
+mod containers;
+#[cfg(test)]
+mod coverage;
 mod ending;
 mod features;
 mod integer;
@@ -19,18 +24,21 @@ mod number;
 mod objects;
 mod place;
 mod pointers;
+mod polymorphism;
 mod program;
+mod random_seed;
+mod reals;
 mod routine;
 mod scope;
 mod statement;
 mod strings;
 mod text;
 mod types;
+mod untyped;
 mod value;
 
 use super::{dice::Dice, layout};
 use fastrand::Rng;
-pub use features::Uses;
 use features::{Feature, Features};
 use scope::{Block, Context, Routine, Variable};
 use text::Compiler;
@@ -46,8 +54,8 @@ pub struct Program {
     pub may_stop: bool,
 }
 
-pub fn program(seed: u64, uses: Uses) -> Program {
-    let mut generator = Generator::new(seed, uses);
+pub fn program(seed: u64) -> Program {
+    let mut generator = Generator::new(seed);
     let parts = generator.parts();
     let has = |feature| generator.has(feature);
     Program {
@@ -78,10 +86,10 @@ impl Dice for Generator {
 }
 
 impl Generator {
-    fn new(seed: u64, uses: Uses) -> Self {
+    fn new(seed: u64) -> Self {
         let mut rng = Rng::with_seed(seed);
         Self {
-            features: Features::choose(&mut rng, uses),
+            features: Features::choose(&mut rng),
             rng,
             blocks: Vec::new(),
             variables: Vec::new(),

@@ -43,7 +43,7 @@ impl Class {
             Self::Middle => vec![("extra", LONGINT)],
             Self::Leaf if features.has(Feature::Strings) => vec![("caption", Type::Tag)],
             Self::Leaf => vec![("slots", Type::Triple)],
-            Self::Side if features.has(Feature::HardObjects) && features.has(Feature::Records) => {
+            Self::Side if features.has(Feature::HeldRelatives) => {
                 vec![("relative", Type::Object(Self::Middle))]
             }
             Self::Side => vec![("rank", BYTE)],
@@ -129,6 +129,14 @@ impl Generator {
         }
         let (mut methods, kind) = (Methods::default(), [format!("Kind := {}", class as u8)]);
         methods.add(class, "constructor Init(start: Integer);", "", &init);
+        if self.has(Feature::FailingConstructors) {
+            let mut attempt = init.clone();
+            if class != Class::Base {
+                attempt[0] = "if not inherited Attempt(start) then Fail".to_owned();
+            }
+            attempt.push(format!("if start = {} then Fail", class as u8));
+            methods.add(class, "constructor Attempt(start: Integer);", "", &attempt);
+        }
         methods.add(class, "function Kind: Byte;", " virtual;", &kind);
         methods.add(class, "procedure Show;", " virtual;", &show);
         if class == Class::Base || self.chance(30) {
@@ -151,16 +159,17 @@ impl Generator {
     }
 
     pub(super) fn object_assignment(&mut self) -> Option<Statements> {
-        if self.tries(Feature::HardObjects, 70) {
-            let target = self.place_where(&Type::is_object, Usage::Fixed, 0)?;
+        if self.tries(Feature::ObjectCopies, 70) {
+            let target = self.place_where(&Type::is_object, Usage::Write, 0)?;
             let source = self.place_where(&|ty| ty.passes_for(target.ty), Usage::Read, 0)?;
             let (to, from) = (&target.text, &source.text);
-            // Turbo Pascal leaves the target's class alone, and Free Pascal does not.
-            let copies = format!("{to}.id := {from}.id; {to}.tally := {from}.tally");
-            let mut statements = match target.ty {
-                Type::Object(Class::Base) => vec![format!("«{to} := {from}»‹begin {copies} end›")],
-                _ => return None,
+            let Type::Object(class) = target.ty else {
+                return None;
             };
+            // Turbo Pascal leaves the target's class alone, and Free Pascal does not.
+            let fields = class.fields(&self.features).into_iter();
+            let copies = Vec::from_iter(fields.map(|(it, _)| format!("{to}.{it} := {from}.{it}")));
+            let mut statements = vec![format!("«{to} := {from}»‹begin {} end›", copies.join("; "))];
             statements.extend(self.show(to, target.ty));
             return Some(statements);
         }

@@ -63,14 +63,8 @@ impl Generator {
     pub(super) fn roots(&self, wanted: Wanted, usage: Usage) -> Vec<Variable> {
         let is_root = |root: &&Variable| {
             let suits = match usage {
-                Usage::Read | Usage::Write | Usage::Fixed => true,
-                Usage::Pass => root.origin != Origin::View || self.has(Feature::HardUntyped),
-                Usage::Address => {
-                    // The argument of a parameter might be part of an object, which has no address.
-                    root.origin == Origin::Declared
-                        || root.origin == Origin::Parameter && !self.has(Feature::Objects)
-                        || self.has(Feature::HardAddresses)
-                }
+                Usage::Pass => root.origin != Origin::View || self.has(Feature::UntypedAliases),
+                _ => true,
             };
             suits
                 && (usage == Usage::Read || self.may_write(root))
@@ -89,7 +83,7 @@ impl Generator {
     ) -> Place {
         let (mut text, mut ty) = (root.name.clone(), root.ty);
         let mut may_view = match usage {
-            Usage::Pass => self.has(Feature::HardUntyped),
+            Usage::Pass => self.has(Feature::UntypedAliases),
             Usage::Address => false,
             _ => true,
         };
@@ -137,13 +131,10 @@ impl Generator {
 
     fn selectors(&self, ty: Type, usage: Usage) -> Vec<(Selector, Type)> {
         // What a pointer points to may be any global variable.
-        let is_pointer = matches!(ty, Type::Link | Type::Finger | Type::Handle);
+        let is_pointer = ty.is_pointer();
         let is_barred = match usage {
             Usage::Read => is_pointer && self.reach().reads_from > 0,
             Usage::Fixed => is_pointer,
-            Usage::Address if ty.is_object() || ty == Type::OpenArray => {
-                !self.has(Feature::HardAddresses)
-            }
             _ => is_pointer && self.reach().writes_from > 0,
         };
         match is_barred {

@@ -1,4 +1,4 @@
-//! The heap and `@`. A pointer that can be copied points to what lasts as long as the program.
+//! The heap. A pointer that can be copied points to what lasts as long as the program.
 
 use super::{
     Dice, Generator,
@@ -34,8 +34,7 @@ impl Generator {
         if self.reach().writes_from > 0 {
             return None;
         }
-        let is_pointer = |ty| matches!(ty, Type::Link | Type::Finger | Type::Handle);
-        let pointer = self.place_where(&is_pointer, Usage::Fixed, 0)?;
+        let pointer = self.place_where(&Type::is_pointer, Usage::Fixed, 0)?;
         if pointer.ty == Type::Link || !self.tries(Feature::Addresses, 80) {
             return self.with_temporary(pointer.ty.name(), |this, new| {
                 let mut statements = this.allocation(new, pointer.ty)?;
@@ -55,21 +54,6 @@ impl Generator {
         let root = self.pick_any(&roots)?;
         let target = self.part_of(root, &wanted, Usage::Address, 1).text;
         Some(vec![format!("{} := @{target}", pointer.text)])
-    }
-
-    /// Uses any variable through a pointer that nothing can copy.
-    pub(super) fn address_use(&mut self) -> Option<Statements> {
-        let target = self.place_where(&|ty| ty.plain_size().is_some(), Usage::Address, 1)?;
-        let views = target.ty.views();
-        let view = self
-            .pick_any(&views)
-            .filter(|_| self.tries(Feature::Bytes, 40));
-        let ty = view.unwrap_or(target.ty);
-        self.with_temporary(&format!("^{}", ty.name()), |this, pointer| {
-            let mut statements = vec![format!("{pointer} := @{}", target.text)];
-            statements.extend(this.use_of(&format!("{pointer}^"), ty));
-            Some(statements)
-        })
     }
 
     pub(super) fn short_lived_block(&mut self) -> Option<Statements> {

@@ -91,7 +91,13 @@ impl Generator {
         self.rng.shuffle(&mut others);
         types.extend(others.iter().take(5));
         types.push(self.any_type());
+        if self.has(Feature::StringArguments) && !types.contains(&Type::Tags) {
+            types.push(Type::Tags);
+        }
         part.statements = self.declare_variables(&types);
+        if self.has(Feature::RandSeed) {
+            part.statements.extend(self.expose_random_seed());
+        }
         let mut routines = vec![self.any_routine(Kind::Plain)];
         if self.has(Feature::ProceduralValues) {
             let ty = self.pick(&[Type::Action, Type::Formula]);
@@ -165,7 +171,12 @@ impl Generator {
         } else {
             '-'
         };
-        let directives = format!("{{$F+,B{complete}}}‹{{$R-,Q-}}{{$PACKRECORDS 1}}›");
+        let strict = if self.has(Feature::StringArguments) {
+            '-'
+        } else {
+            '+'
+        };
+        let directives = format!("{{$F+,B{complete},V{strict}}}‹{{$R-,Q-}}{{$PACKRECORDS 1}}›");
         let (mut whole, mut files) = (library(parts, compiler), Vec::new());
         let mut uses = String::new();
         for (position, part) in parts.iter().enumerate() {

@@ -23,6 +23,7 @@ impl Routine {
                 Mode::Const => format!("const {name}: {ty}"),
                 Mode::Var => format!("var {name}: {ty}"),
                 Mode::Untyped => format!("var {name}"),
+                Mode::UntypedConst => format!("const {name}"),
             }
         });
         let named = applied(&self.name, &Vec::from_iter(formals), "; ");
@@ -82,17 +83,19 @@ impl Generator {
     }
 
     fn expose_parameter(&mut self, Parameter { name, mode, ty }: &Parameter) {
-        if *mode != Mode::Untyped {
-            let is_writable = matches!(mode, Mode::Value | Mode::Var);
-            let variable = self.expose(name, *ty, Origin::Parameter);
-            variable.is_writable = is_writable;
-        } else if self.tries(Feature::Absolute, 70) {
-            let view = self.fresh_name("view");
-            let declaration = format!("var {view}: {} absolute {name};", ty.name());
-            self.block().declarations.push(declaration);
-            self.expose(&view, *ty, Origin::View);
-        } else {
-            self.expose(&format!("{}({name})", ty.name()), *ty, Origin::View);
+        let is_writable = matches!(mode, Mode::Value | Mode::Var | Mode::Untyped);
+        match (mode, ty) {
+            (Mode::Untyped | Mode::UntypedConst, _) => {
+                let view = self.view_of_untyped(name, *ty);
+                self.expose(&view, *ty, Origin::View).is_writable = is_writable;
+            }
+            // The compilers disagree on the class of a descendant's copy, so only its fields are used.
+            (Mode::Value, Type::Object(class @ (Class::Base | Class::Middle))) => {
+                for (field, ty) in class.fields(&self.features) {
+                    self.expose(&format!("{name}.{field}"), ty, Origin::Parameter);
+                }
+            }
+            _ => self.expose(name, *ty, Origin::Parameter).is_writable = is_writable,
         }
     }
 
@@ -119,16 +122,17 @@ impl Generator {
                 .parameters
                 .push(self.parameter(Mode::Depth, INTEGER));
         }
-        if kind == Kind::Plain && self.tries(Feature::Untyped, 50) {
+        if self.tries(Feature::Untyped, 50) {
             let view = self.any_type();
             let view = if view.plain_size().is_some() {
                 view
             } else {
                 WORD
             };
-            routine.parameters.push(self.parameter(Mode::Untyped, view));
-            if self.has(Feature::HardUntyped) {
-                modes.push(Mode::Untyped);
+            let mode = self.pick(&[Mode::Untyped, Mode::Untyped, Mode::UntypedConst]);
+            routine.parameters.push(self.parameter(mode, view));
+            if self.has(Feature::UntypedAliases) || kind == Kind::Method {
+                modes.extend([Mode::Untyped, Mode::UntypedConst]);
             } else {
                 // The routine has no other way to its argument.
                 (routine.reach.reads_from, routine.reach.writes_from) = (level, level);
@@ -163,17 +167,24 @@ impl Generator {
         let variable = self.pick_any(&self.roots(&|_| true, Usage::Read));
         let ty = match (previous, variable) {
             (Some(previous), _) if self.chance(30) => previous.ty,
+            _ if self.types.contains(&Type::Handle) && self.chance(25) => {
+                Type::Object(self.class())
+            }
             (_, Some(variable)) if self.chance(70) => variable.ty,
             _ => self.any_type(),
         };
         let ty = match ty {
-            _ if mode == Mode::Untyped => ty.plain_size().map(|_| ty)?,
+            _ if matches!(mode, Mode::Untyped | Mode::UntypedConst) => {
+                ty.plain_size().map(|_| ty)?
+            }
             Type::Row | Type::Triple if self.tries(Feature::OpenArrays, 70) => Type::OpenArray,
             _ if ty.is_string() && mode == Mode::Var && self.tries(Feature::OpenStrings, 60) => {
                 Type::OpenString
             }
             Type::OpenString if mode != Mode::Var => Type::String,
-            Type::Object(_) if mode != Mode::Var => return None,
+            Type::Object(_) if mode != Mode::Var && !self.has(Feature::ObjectCopies) => {
+                return None;
+            }
             Type::Object(_) if self.chance(60) => Type::Object(Class::Base),
             _ => ty,
         };

@@ -1,6 +1,6 @@
 //! What the statement being generated may name, change and call.
 
-use super::{Generator, objects::Class, types::Type};
+use super::{Generator, layout::Statements, objects::Class, types::Type};
 pub(super) use crate::generator::scope::Reach;
 
 /// How a name comes to stand for a variable.
@@ -32,6 +32,8 @@ pub(super) enum Mode {
     Var,
     /// The routine sees it as the parameter's type.
     Untyped,
+    /// The same, as `const`. It is always passed by reference, so it may alias.
+    UntypedConst,
     /// How many more times the routine may call itself.
     Depth,
 }
@@ -87,6 +89,8 @@ pub(super) struct Block {
     /// The class of a method.
     pub class: Option<Class>,
     pub declarations: Vec<String>,
+    /// The statements that come before all others.
+    pub prologue: Statements,
     /// Declared variables that no statement is using now.
     pub spare_variables: Vec<(String, String)>,
     pub may_exit: bool,
@@ -101,6 +105,7 @@ impl Block {
             routine,
             class,
             declarations: Vec::new(),
+            prologue: Vec::new(),
             spare_variables: Vec::new(),
             may_exit: false,
             statements_left: 0,
@@ -193,6 +198,21 @@ impl Generator {
         let spare = (name, type_name.to_owned());
         self.block().spare_variables.push(spare);
         generated
+    }
+
+    pub(super) fn with_temporaries<T>(
+        &mut self,
+        [first, second]: [&str; 2],
+        generate: impl FnOnce(&mut Self, &str, &str) -> T,
+    ) -> T {
+        self.with_temporary(first, |this, first| {
+            this.with_temporary(second, |this, second| generate(this, first, second))
+        })
+    }
+
+    /// Whether the block may print, and change what is global.
+    pub(super) fn is_unrestricted(&self) -> bool {
+        self.reach().prints && self.reach().writes_from == 0
     }
 
     pub(super) fn readable_variables(&self) -> Vec<&Variable> {

@@ -18,7 +18,7 @@ const MAX_NESTING: usize = 2;
 type Maker = fn(&mut Generator) -> Option<Statements>;
 
 /// Each kind has a weight, and the feature that it needs.
-const SIMPLE: [(usize, Option<Feature>, Maker); 19] = [
+const SIMPLE: &[(usize, Option<Feature>, Maker)] = &[
     (9, None, Generator::assignment),
     (5, None, Generator::update),
     (3, None, Generator::increment),
@@ -35,12 +35,48 @@ const SIMPLE: [(usize, Option<Feature>, Maker); 19] = [
     (4, Some(Feature::Bytes), Generator::fill),
     (6, Some(Feature::Bytes), Generator::transfer),
     (5, None, Generator::redirection),
-    (4, Some(Feature::Objects), Generator::object_assignment),
+    (6, Some(Feature::Objects), Generator::object_assignment),
+    (8, Some(Feature::CountedBytes), Generator::counted_call),
+    (6, Some(Feature::CountedBytes), Generator::bytes_to_the_end),
+    (
+        4,
+        Some(Feature::CountedBytes),
+        Generator::transfer_through_pointer,
+    ),
+    (2, Some(Feature::Addresses), Generator::address_comparison),
+    (2, Some(Feature::Addresses), Generator::read_through_address),
+    (3, Some(Feature::Addresses), Generator::character_address),
+    (9, Some(Feature::WalkingPointers), Generator::pointer_walk),
+    (
+        4,
+        Some(Feature::PointersToPointers),
+        Generator::list_with_tail,
+    ),
+    (6, Some(Feature::Containers), Generator::container),
+    (
+        7,
+        Some(Feature::PointerArguments),
+        Generator::pointer_exchange,
+    ),
+    (4, Some(Feature::CodePointers), Generator::code_pointer),
+    (2, Some(Feature::CodePointers), Generator::method_address),
+    (
+        6,
+        Some(Feature::FailingConstructors),
+        Generator::failing_construction,
+    ),
+    (
+        10,
+        Some(Feature::StringArguments),
+        Generator::string_arguments,
+    ),
+    (5, Some(Feature::RandSeed), Generator::reseeding),
+    (6, Some(Feature::RealTrips), Generator::real_trip),
     (3, Some(Feature::Errors), Generator::late_error),
     (3, Some(Feature::Halts), Generator::late_halt),
 ];
 
-const COMPOUND: [(usize, Option<Feature>, Maker); 10] = [
+const COMPOUND: &[(usize, Option<Feature>, Maker)] = &[
     (6, None, Generator::if_statement),
     (2, None, Generator::case_statement),
     (4, None, Generator::for_loop),
@@ -48,7 +84,19 @@ const COMPOUND: [(usize, Option<Feature>, Maker); 10] = [
     (5, Some(Feature::ChangedCounters), Generator::skipping_loop),
     (6, Some(Feature::OpenArrays), Generator::open_array_loop),
     (6, Some(Feature::With), Generator::with_statement),
-    (5, Some(Feature::Addresses), Generator::address_use),
+    (14, Some(Feature::Addresses), Generator::address_use),
+    (
+        8,
+        Some(Feature::PointersToPointers),
+        Generator::pointer_address,
+    ),
+    (10, Some(Feature::RawBlocks), Generator::raw_block),
+    (
+        6,
+        Some(Feature::PointerArguments),
+        Generator::obtained_block,
+    ),
+    (14, Some(Feature::ObjectCasts), Generator::object_cast),
     (3, Some(Feature::Objects), Generator::short_lived_object),
     (2, Some(Feature::Pointers), Generator::short_lived_block),
 ];
@@ -56,7 +104,7 @@ const COMPOUND: [(usize, Option<Feature>, Maker); 10] = [
 impl Generator {
     pub(super) fn statement(&mut self) -> Statements {
         let may_nest = self.context.nesting < MAX_NESTING && self.block().statements_left > 1;
-        let compound = if may_nest { &COMPOUND[..] } else { &[] };
+        let compound = if may_nest { COMPOUND } else { &[] };
         let kinds = SIMPLE.iter().chain(compound);
         let makers: Vec<Maker> = kinds
             .filter(|(_, feature, _)| feature.is_none_or(|feature| self.has(feature)))
@@ -196,11 +244,15 @@ impl Generator {
         let is_in_method = self.blocks.iter().any(|block| block.class.is_some());
         let has_fields = |ty: Type| ty.is_record() || ty.is_object() && !is_in_method;
         let record = self.place_where(&has_fields, Usage::Pass, DEPTH)?;
+        Some(vec![self.with_record(&record.text, record.ty)?])
+    }
+
+    pub(super) fn with_record(&mut self, record: &str, ty: Type) -> Option<String> {
         self.scoped(|this| {
-            this.expose_fields(record.ty, true);
+            this.expose_fields(ty, true);
             let mut body = this.body();
             body.extend(this.update()?);
-            Some(vec![controlled(&format!("with {} do", record.text), &body)])
+            Some(controlled(&format!("with {record} do"), &body))
         })
     }
 

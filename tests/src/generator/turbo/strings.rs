@@ -99,6 +99,24 @@ impl Generator {
         Some(statements)
     }
 
+    /// Passes two strings, often the same, as open strings or under `{$V-}`.
+    pub(super) fn string_arguments(&mut self) -> Option<Statements> {
+        let tags = self.place(Type::Tags, Usage::Pass, 0)?;
+        let is_declared = |ty: Type| ty.is_string() && ty != Type::OpenString;
+        let other = match self.chance(60) {
+            true => format!("{tags}[{}]", self.rng.u8(..3)),
+            false => self.place_where(&is_declared, Usage::Pass, 0)?.text,
+        };
+        let index = self.index_with_effect(Bounds(0, 2))?;
+        let mut arguments = [format!("{tags}[{index}]"), other];
+        self.rng.shuffle(&mut arguments);
+        let name = self.pick(&["EditOpen", "EditLoose"]);
+        let mut statements = vec![format!("{name}({})", arguments.join(", "))];
+        statements.extend(self.show(&tags, Type::Tags));
+        statements.push("WriteLn(turns)".to_owned());
+        Some(statements)
+    }
+
     /// Lengthens a string over what it held before an assignment.
     pub(super) fn padding(&mut self) -> Option<Statements> {
         let Place { text, ty, .. } = self.place_where(&Type::is_string, Usage::Fixed, 0)?;

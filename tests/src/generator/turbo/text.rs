@@ -28,6 +28,11 @@ pub(super) fn mentions(text: &str, name: &str) -> bool {
         .any(|word| word == name)
 }
 
+/// Each line of `text` as a statement.
+pub(super) fn lines(text: &str) -> Vec<String> {
+    text.lines().map(|line| line.trim().to_owned()).collect()
+}
+
 /// A name with its arguments or parameters, if there are any.
 pub(super) fn applied(name: &str, list: &[String], separator: &str) -> String {
     match list {

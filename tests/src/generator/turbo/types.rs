@@ -28,6 +28,9 @@ pub(super) enum Type {
     OpenArray,
     Octets,
     Halves,
+    /// A record of variants.
+    Overlay,
+    Tags,
     Pair,
     Table,
     Entry,
@@ -49,13 +52,14 @@ pub(super) const LONGINT: Type = Type::Int(Width::LongInt);
 pub(super) const COLOURS: [&str; 4] = ["red", "green", "blue", "grey"];
 
 /// The types for which any bytes are a value, with their sizes.
-pub(super) const PLAIN: [(Type, i64); 11] = [
+pub(super) const PLAIN: [(Type, i64); 12] = [
     (BYTE, 1),
     (Type::Int(Width::ShortInt), 1),
     (INTEGER, 2),
     (WORD, 2),
     (LONGINT, 4),
     (Type::Halves, 4),
+    (Type::Overlay, 4),
     (Type::Triple, 6),
     (Type::Row, 8),
     (Type::Octets, 8),
@@ -76,7 +80,7 @@ pub(super) enum Selector {
 impl Type {
     /// Those that variables of the first part of a program may have.
     pub(super) fn basic(features: &Features) -> Vec<Self> {
-        let optional: [(Feature, &[Self]); 8] = [
+        let optional: [(Feature, &[Self]); 10] = [
             (
                 Feature::Ordinals,
                 &[Self::Index, Self::Small, Self::Char, Self::Colour],
@@ -86,6 +90,8 @@ impl Type {
             (Feature::Sets, &[Self::Digits, Self::Letters]),
             (Feature::Arrays, &[Self::Row, Self::Triple, Self::Octets]),
             (Feature::Records, &[Self::Pair, Self::Table, Self::Entry]),
+            (Feature::Variants, &[Self::Overlay]),
+            (Feature::StringArguments, &[Self::Tags]),
             (Feature::Pointers, &[Self::Link]),
             (Feature::Addresses, &[Self::Finger]),
         ];
@@ -119,6 +125,8 @@ impl Type {
             Self::OpenArray => "array of Integer",
             Self::Octets => "Octets",
             Self::Halves => "Halves",
+            Self::Overlay => "Overlay",
+            Self::Tags => "Tags",
             Self::Pair => "Pair",
             Self::Table => "Table",
             Self::Entry => "Entry",
@@ -173,12 +181,23 @@ impl Type {
         matches!(self, Self::Object(_))
     }
 
+    pub(super) fn is_pointer(self) -> bool {
+        matches!(self, Self::Link | Self::Finger | Self::Handle)
+    }
+
+    pub(super) fn is_procedural(self) -> bool {
+        matches!(self, Self::Action | Self::Formula)
+    }
+
     pub(super) fn is_ordinal(self) -> bool {
         self.bounds().is_some() || matches!(self, Self::Boolean | Self::Char | Self::Colour)
     }
 
     pub(super) fn is_record(self) -> bool {
-        matches!(self, Self::Pair | Self::Entry | Self::Node | Self::Halves)
+        matches!(
+            self,
+            Self::Pair | Self::Entry | Self::Node | Self::Halves | Self::Overlay
+        )
     }
 
     /// Whether a variable of this type can be a `var` argument for `formal`.
@@ -200,6 +219,12 @@ impl Type {
             Self::Octets => vec![(Element(Bounds(0, 7)), BYTE)],
             Self::Table => vec![(Element(Bounds(1, 2)), Self::Pair)],
             Self::Halves => vec![(Field("lower"), WORD), (Field("upper"), INTEGER)],
+            Self::Overlay => vec![
+                (Field("entire"), LONGINT),
+                (Field("split"), Self::Halves),
+                (Field("front"), BYTE),
+            ],
+            Self::Tags => vec![(Element(Bounds(0, 2)), Self::Tag)],
             Self::Pair => vec![
                 (Field("first"), INTEGER),
                 (Field("unsigned"), BYTE),

@@ -65,7 +65,9 @@ impl Generator {
         let (mut parts, mut separator) = (Vec::new(), ", ");
         for (selector, part) in ty.parts(&self.features) {
             match selector {
-                Selector::Field(name) if !ty.is_object() => {
+                // A constant has only one variant.
+                Selector::Field(_) if ty == Type::Overlay && !parts.is_empty() => {}
+                Selector::Field(name) if !ty.is_object() || self.has(Feature::ObjectConstants) => {
                     parts.push(format!("{name}: {}", self.typed_constant(part)?));
                     separator = "; ";
                 }
@@ -168,7 +170,7 @@ impl Generator {
             Type::Link | Type::Finger | Type::Handle => {
                 format!("({text} = {})", self.value(ty, depth)?)
             }
-            Type::Object(_) => format!("(TypeOf({text}) = TypeOf({}))", self.class().name()),
+            Type::Object(_) => self.class_test(&text)?,
             _ if ty.is_string() && !self.has(Feature::CompleteBooleans) && self.chance(40) => {
                 let text = self.place(ty, Usage::Fixed, 0)?;
                 let at = self.rng.u8(1..=5);
@@ -203,6 +205,8 @@ impl Generator {
             }
             Type::Node => format!("{name}.amount, {name}.weight:6"),
             Type::Halves => format!("{name}.upper, {name}.lower:6"),
+            Type::Overlay => format!("{name}.entire"),
+            Type::Tags => format!("{name}[0], {name}[1]:6, {name}[2]:6"),
             Type::Triple => format!("{name}[-1], {name}[0]:7, {name}[1]:7"),
             Type::OpenArray => format!("{name}[0], {name}[1]:7, {name}[High({name})]:7"),
             Type::Colour => format!("Ord({name})"),
