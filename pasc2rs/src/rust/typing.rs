@@ -22,6 +22,8 @@ pub(crate) struct Declarations {
     pub aliases: HashMap<Name, Type>,
     /// Of constants and fields.
     pub values: HashMap<Name, Type>,
+    /// The structs, whose names stand among the operands of `offset_of!`.
+    pub records: HashSet<Name>,
     /// Of functions and methods.
     pub results: HashMap<Name, Type>,
     /// What each enum of places leads to, and what each struct around a pointer's target holds.
@@ -212,6 +214,7 @@ impl<'a> Typer<'a> {
             }
             (_, Name::Own(_)) if !declared.results.contains_key(last) => match path {
                 [enumeration, _] => owned(Type::named(*enumeration)),
+                [name] if declared.records.contains(name) => owned(Type::named(*name)),
                 _ => declared.values.get(last).map(Cow::Borrowed),
             },
             // The type of a function, or of `_`, cannot be written.
