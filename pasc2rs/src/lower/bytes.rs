@@ -177,11 +177,10 @@ impl Lowering<'_> {
         }
     }
 
-    pub(super) fn field_offset(&self, field: FieldId) -> Expr {
-        let names = [
-            self.nominal(self.program.types.fields[field].record),
-            self.names.of(Key::Field(field)),
-        ];
+    pub(super) fn field_offset(&mut self, field: FieldId) -> Expr {
+        let record = self.nominal(self.program.types.fields[field].record);
+        self.declarations.records.insert(record);
+        let names = [record, self.names.of(Key::Field(field))];
         Expr::call(
             Entry::OffsetOf,
             names.map(|name| Expr::Path(vec![name])).into(),
