@@ -44,7 +44,10 @@ fn checked_as(source: &Source, options: &Options, dialect: Dialect) -> Checked {
         dialect,
         ..options.clone()
     };
-    let source = &source.prepared(options);
+    let source = &match options.rules().has_directives {
+        true => source.with_directives_followed(&options.symbols),
+        false => source.clone(),
+    };
     let mut diagnostics = Diagnostics::new(source);
     let tree = syntax::parse(source, options, &mut diagnostics);
     let program = tree.map(|tree| check::check(&tree, options, &mut diagnostics));

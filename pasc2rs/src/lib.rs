@@ -20,6 +20,7 @@ mod check;
 mod diagnostic;
 mod dialect;
 mod guess;
+mod identifier;
 mod library;
 mod lower;
 mod model;

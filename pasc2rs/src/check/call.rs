@@ -26,7 +26,7 @@ impl Checker<'_> {
         span: Span,
         out: &mut Vec<Stmt>,
     ) -> Option<StmtKind> {
-        if self.rules.is_turbo
+        if self.rules.has_general_designators
             && let Some(kind) = self.turbo_procedure(name, arguments, span, out)
         {
             return kind;
@@ -79,7 +79,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Expr {
         self.refuse_widths(arguments);
-        if self.rules.is_turbo
+        if self.rules.has_general_designators
             && let Some(value) = self.turbo_function(name, arguments, span)
         {
             return value;
@@ -166,7 +166,7 @@ impl Checker<'_> {
         sources: &[tree::Argument],
         span: Span,
     ) -> Call {
-        if self.rules.is_turbo {
+        if self.rules.has_open_parameters {
             return self.turbo_call(self.program.heading(callee), None, name, sources, span);
         }
         let heading = self.program.heading(callee);
@@ -216,7 +216,7 @@ impl Checker<'_> {
             return None;
         }
         let place = self.variable(source)?;
-        if self.rules.is_standard || self.rules.is_turbo {
+        if self.rules.var_arguments_count_as_changes {
             self.threaten(&place);
         }
         let (types, mut holder, mut is_packed) = (

@@ -10,7 +10,7 @@ impl Checker<'_> {
     /// Whether a variable of one type can stand for one of the other.
     pub(super) fn identical(&self, one: TypeId, other: TypeId) -> bool {
         let types = &self.program.types;
-        if self.rules.is_standard || types.is_conformant(one) {
+        if self.rules.has_name_equivalence || types.is_conformant(one) {
             types.resolve(one) == types.resolve(other)
         } else {
             types.same(one, other)
@@ -22,14 +22,14 @@ impl Checker<'_> {
         self.program
             .types
             .string_length(ty)
-            .filter(|&length| length > 1 || !self.rules.is_standard)
+            .filter(|&length| length > 1 || self.rules.has_one_character_strings)
     }
 
     /// Whether values of two types can meet in an operation.
     pub(super) fn compatible(&self, one: TypeId, other: TypeId) -> bool {
         let types = &self.program.types;
         if let Some(members) = types.member(one).zip(types.member(other)) {
-            let packing = |set| self.packing(set).filter(|_| self.rules.is_standard);
+            let packing = |set| self.packing(set).filter(|_| self.rules.packed_sets_differ);
             return self.compatible(members.0, members.1)
                 && packing(one)
                     .zip(packing(other))
@@ -62,7 +62,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn assignable(&self, target: TypeId, value: &Expr) -> bool {
-        if self.rules.is_turbo && self.is_converted(target, value) {
+        if self.rules.converts_on_assignment && self.is_converted(target, value) {
             return true;
         }
         let types = &self.program.types;
@@ -72,7 +72,7 @@ impl Checker<'_> {
         } else {
             types.string_length(value.ty)
         };
-        let is_padded = !self.rules.is_standard
+        let is_padded = self.rules.pads_string_constants
             && self.program.literal(value).is_some()
             && (length.zip(types.string_length(target))).is_some_and(|(has, room)| has <= room);
         self.compatible(target, value.ty)
@@ -82,7 +82,7 @@ impl Checker<'_> {
 
     pub(super) fn require_assignable(&mut self, code: Code, target: TypeId, value: &Expr) {
         if self.assignable(target, value) {
-            if self.rules.is_turbo {
+            if self.rules.has_constant_expressions {
                 self.require_constant_fits(code, target, value);
             }
             return;
@@ -128,7 +128,7 @@ impl Checker<'_> {
     ) -> &mut Diagnostic {
         let types = &self.program.types;
         let [one, other] = [wanted, value.ty].map(|ty| self.spell_type(types.resolve(ty)));
-        let is_alike = self.rules.is_standard && one == other;
+        let is_alike = self.rules.has_name_equivalence && one == other;
         let (description, declared) = (self.describe(wanted), types.list[wanted].span);
         let is_namesake = description == self.describe(value.ty) && declared != Span::default();
         let error = self.mistyped(code, value, &format!("{lead}{description}"));

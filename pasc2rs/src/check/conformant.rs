@@ -19,7 +19,7 @@ impl Checker<'_> {
         let tree::TypeKind::Conformant(dimensions, element) = &source.kind else {
             return self.type_in_heading(source);
         };
-        if self.rules.is_turbo {
+        if !self.rules.has_conformant_arrays {
             self.error(
                 None,
                 source.span,

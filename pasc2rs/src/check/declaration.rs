@@ -79,7 +79,7 @@ impl Checker<'_> {
     pub(super) fn require_bodies(&mut self, outer_forward: Vec<RoutineId>) {
         for routine in std::mem::replace(&mut self.forward, outer_forward) {
             let routine = &self.program.routines[routine];
-            let how = if self.rules.is_turbo {
+            let how = if self.rules.repeats_headings {
                 "declared"
             } else {
                 "declared `forward`"
@@ -91,7 +91,7 @@ impl Checker<'_> {
 
     fn define(&mut self, definition: &Definition<tree::Expr>) {
         let value = self.constant(&definition.value);
-        if self.rules.is_turbo && self.define_as_variable(definition, &value) {
+        if self.rules.has_constant_expressions && self.define_as_variable(definition, &value) {
             return;
         }
         let constant = Constant {
@@ -108,7 +108,7 @@ impl Checker<'_> {
 
     pub(super) fn constant(&mut self, source: &tree::Expr) -> Expr {
         let value = self.expression(source);
-        if self.rules.is_turbo && self.is_computed_constant(&value) {
+        if self.rules.has_constant_expressions && self.is_computed_constant(&value) {
             return value;
         }
         let inside = if let tree::ExprKind::Signed(_, operand) = &source.kind {
@@ -147,11 +147,7 @@ impl Checker<'_> {
             name: definition.name.text.clone(),
             notes: definition.notes.clone(),
             owner: Some(self.routine),
-            target: if self.rules.is_turbo {
-                self.defined_type(definition)
-            } else {
-                self.ty(&definition.value)
-            },
+            target: self.defined_type(definition),
         };
         let span = definition.name.span;
         let ty = self.add_type(TypeKind::Named(Box::new(named)), span);
@@ -216,7 +212,7 @@ impl Checker<'_> {
                             position,
                             read_only: *read_only,
                         });
-                    } else if !self.rules.is_standard {
+                    } else if !self.rules.heading_takes_any_variable {
                         let message = format!("`{}` is in the heading, but is no file", name.text);
                         self.error(Code::UndeclaredExternalFile, name.span, message);
                     }

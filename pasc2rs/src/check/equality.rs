@@ -1,6 +1,7 @@
 //! Sorts types into classes: two types are equal if they have the same structure.
 
 use crate::arena::Id;
+use crate::dialect::Rules;
 use crate::model::{Fields, Interval, Notes, TypeId, TypeKind, Types};
 use std::collections::{HashMap, HashSet};
 
@@ -28,20 +29,23 @@ enum Outline {
 }
 
 impl Classes {
-    pub fn settle(&mut self, types: &mut Types) {
+    pub fn settle(&mut self, types: &mut Types, rules: &Rules) {
         for ty in (self.settled..types.list.len()).map(TypeId::at) {
             if matches!(types.list[ty].kind, TypeKind::Named(_)) {
                 continue;
             }
-            let (own, parts) = structure(types, ty);
+            let (own, parts) = structure(types, rules, ty);
             // Only a pointer's target can come later, and so have no class yet.
             let outlines = parts.iter().map(|&part| match types.is_pointer(ty) {
-                true => structure(types, part).0,
+                true => structure(types, rules, part).0,
                 false => Outline::Unique(types.stored_class(part)),
             });
             let key = std::iter::once(own).chain(outlines).collect();
             let candidates = self.known.entry(key).or_default();
-            match candidates.iter().find(|&&other| equal(types, ty, other)) {
+            match candidates
+                .iter()
+                .find(|&&other| equal(types, rules, ty, other))
+            {
                 Some(&class) => join(types, ty, class),
                 None => candidates.push(ty),
             }
@@ -50,15 +54,15 @@ impl Classes {
     }
 }
 
-fn structure(types: &Types, ty: TypeId) -> (Outline, Vec<TypeId>) {
+fn structure(types: &Types, rules: &Rules, ty: TypeId) -> (Outline, Vec<TypeId>) {
     let packed = types.is_packed(ty);
     match types.kind(ty) {
         TypeKind::Record(_) | TypeKind::File(_)
-            if types.rules.is_standard && (types.record(ty).is_some() || types.is_text(ty)) =>
+            if rules.has_name_equivalence && (types.record(ty).is_some() || types.is_text(ty)) =>
         {
             (Outline::Unique(types.resolve(ty)), Vec::new())
         }
-        TypeKind::Record(_) | TypeKind::File(_) if types.rules.is_turbo => {
+        TypeKind::Record(_) | TypeKind::File(_) if rules.records_and_files_are_distinct => {
             (Outline::Unique(types.resolve(ty)), Vec::new())
         }
         TypeKind::Pointer(_) if types.is_untyped_pointer(ty) => {
@@ -100,13 +104,13 @@ fn spell(types: &Types, fields: &Fields, names: &mut String, parts: &mut Vec<Typ
 }
 
 /// Pointers make types circular, so a pair that is met again counts as equal.
-fn equal(types: &Types, one: TypeId, other: TypeId) -> bool {
+fn equal(types: &Types, rules: &Rules, one: TypeId, other: TypeId) -> bool {
     let mut assumed = HashSet::new();
     let mut pending = vec![(one, other)];
     while let Some((one, other)) = pending.pop() {
         let pair = (types.stored_class(one), types.stored_class(other));
         if pair.0 != pair.1 && assumed.insert(pair) {
-            let (one, other) = (structure(types, one), structure(types, other));
+            let (one, other) = (structure(types, rules, one), structure(types, rules, other));
             if one.0 != other.0 {
                 return false;
             }

@@ -9,13 +9,13 @@ use crate::syntax::tree::{self, Name, Sign};
 
 impl Checker<'_> {
     pub(super) fn expression(&mut self, source: &tree::Expr) -> Expr {
-        if !self.rules.is_turbo {
-            return self.shared_expression(source);
-        }
         let value = self
             .turbo_expression(source)
             .unwrap_or_else(|| self.shared_expression(source));
-        self.folded(value)
+        match self.rules.has_constant_expressions {
+            true => self.folded(value),
+            false => value,
+        }
     }
 
     /// An expression that means the same in every dialect.
@@ -66,7 +66,7 @@ impl Checker<'_> {
                 let ty = self.operation(*operator, &left, &right, span);
                 typed(
                     ExprKind::Binary(
-                        if *operator == Operator::Mod && self.rules.is_standard {
+                        if *operator == Operator::Mod && self.rules.mod_is_never_negative {
                             Operator::Modulo
                         } else {
                             *operator
@@ -106,7 +106,7 @@ impl Checker<'_> {
     fn string(&mut self, text: &str, span: Span) -> Expr {
         let stray = text
             .chars()
-            .find(|&c| self.rules.is_cdc && display_code::code(c).is_none());
+            .find(|&c| self.rules.has_display_code && display_code::code(c).is_none());
         if let Some(stray) = stray {
             self.error(
                 Code::IllegalSymbol,
@@ -115,7 +115,7 @@ impl Checker<'_> {
             );
             return wrong(span);
         }
-        let characters: Vec<char> = if self.rules.is_cdc {
+        let characters: Vec<char> = if self.rules.has_display_code {
             text.to_ascii_uppercase().chars().collect()
         } else if let Some(page) = &self.program.code_page {
             text.chars().map(|c| page.coded(c)).collect()
@@ -127,7 +127,7 @@ impl Checker<'_> {
         if let [only] = characters[..] {
             return ordinal(
                 display_code::code(only)
-                    .filter(|_| self.rules.is_cdc)
+                    .filter(|_| self.rules.has_display_code)
                     .unwrap_or(only as i64),
                 TypeId::CHAR,
                 span,

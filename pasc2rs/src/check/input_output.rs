@@ -26,10 +26,15 @@ impl Checker<'_> {
             .iter()
             .map(|argument| self.expression(&argument.value))
             .collect();
-        let items = values
-            .into_iter()
-            .zip(arguments)
-            .take(if self.rules.is_cdc { 1 } else { usize::MAX });
+        let items =
+            values
+                .into_iter()
+                .zip(arguments)
+                .take(if self.rules.message_takes_one_string {
+                    1
+                } else {
+                    usize::MAX
+                });
         Some(StmtKind::Message(
             items
                 .map(|(value, source)| self.write_item(value, source))
@@ -141,7 +146,7 @@ impl Checker<'_> {
             let is_text = types.is_text(file.ty);
             if let Some(length) = types
                 .string_length(target.ty)
-                .filter(|_| is_text && !self.rules.is_standard)
+                .filter(|_| is_text && self.rules.reads_strings)
             {
                 let length = super::ordinal(length as i64, TypeId::INTEGER, span);
                 let operands = vec![Operand::Changed(file.clone()), Operand::Value(length)];

@@ -153,7 +153,7 @@ impl Checker<'_> {
                     let message = "a `goto` cannot lead into a `for` or `with` statement";
                     self.error(None, jump, message)
                         .related(site.span, "the label is here");
-                } else if self.rules.is_standard
+                } else if self.rules.refuses_extensions
                     && site
                         .sequence
                         .is_some_and(|sequence| !sequence.contains(jump))

@@ -84,7 +84,7 @@ pub(crate) fn check(
 
     checker.program.value_arrays = std::mem::take(&mut checker.copied);
     let is_dumped = options.honours_dump_option
-        && checker.rules.is_cdc
+        && checker.rules.has_option_comments
         && checker
             .program
             .bodies()
@@ -158,7 +158,7 @@ impl Checker<'_> {
             closing: tree.closing.clone(),
             ..Routine::default()
         });
-        if self.rules.is_turbo {
+        if self.rules.has_dos_code_page {
             self.choose_code_page(tree);
         } else if self.strings_are_bytes && tree.form == Form::Program {
             self.program.code_page = CodePage::fitting(&tree.characters, Era::Any);
@@ -178,7 +178,7 @@ impl Checker<'_> {
                 .note(span, format!("this string was read as {encoding}"))
                 .help("if that is wrong, name the encoding with `--encoding`");
         }
-        let is_bound = self.rules.is_standard && name.is_some();
+        let is_bound = self.rules.heading_lists_standard_files && name.is_some();
         self.heading = is_bound.then(|| {
             tree.files
                 .iter()
@@ -188,7 +188,7 @@ impl Checker<'_> {
         let mut checks = self
             .switches
             .iter()
-            .filter(|(_, letter, _)| *letter == 'T' && self.rules.is_cdc);
+            .filter(|(_, letter, _)| *letter == 'T' && self.rules.has_option_comments);
         while let Some(&(start, ..)) = checks.find(|(.., is_on)| !is_on) {
             let end = checks
                 .find(|(.., is_on)| *is_on)
@@ -198,12 +198,24 @@ impl Checker<'_> {
         if let Some(name) = name {
             self.warn_of_cdc_heading(name, &tree.files);
         }
-        if self.rules.is_turbo {
-            self.turbo_program(tree);
+        if self.rules.has_sized_integers {
+            self.program.types.add_turbo();
+        }
+        if self.rules.has_directives {
+            self.program.switches.clone_from(&tree.switches);
+        }
+        self.program.tolerates_stray_reads = self.rules.tolerates_stray_reads;
+        self.program.has_open_loops = self.rules.loops_may_change_their_variable;
+        if self.rules.has_system_unit {
+            // Turbo Pascal 3 had no units, and all their names.
+            self.predefine_turbo(tree.uses.is_empty() && tree.units.is_empty());
         } else {
             self.predefine();
-            self.scopes.open();
-            self.block(&tree.block);
+        }
+        self.units(tree);
+        self.scopes.open();
+        self.block(&tree.block);
+        if self.rules.heading_binds_files {
             self.bind_files(&tree.files);
         }
         self.warn_of_unused_names();

@@ -55,9 +55,9 @@ impl Checker<'_> {
                     name.span,
                     "a standard function as an argument",
                 );
-                if self.rules.is_standard {
+                if self.rules.refuses_extensions {
                     return None;
-                } else if self.rules.is_cdc {
+                } else if self.rules.warns_of_pascal_6000_limits {
                     self.diagnostics.warning(
                         name.span,
                         "PASCAL 6000 would refuse a standard function as an argument",
@@ -228,8 +228,8 @@ impl Checker<'_> {
         let (routines, variables) = (&self.program.routines, &self.program.variables);
         let (wanted, given, types) = (&routines[prototype], &routines[actual], &self.program.types);
         let alike = |(&one, &other): (&VarId, &VarId)| {
-            let is_grouped_alike =
-                !self.rules.is_standard || self.sections.get(&one) == self.sections.get(&other);
+            let is_grouped_alike = !self.rules.compares_parameter_sections
+                || self.sections.get(&one) == self.sections.get(&other);
             let is_passed_alike =
                 is_grouped_alike && self.copied.contains(&one) == self.copied.contains(&other);
             let (one, other) = (&variables[one], &variables[other]);

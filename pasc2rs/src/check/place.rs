@@ -12,7 +12,7 @@ impl Checker<'_> {
     /// None if an error has been reported.
     pub(super) fn variable(&mut self, source: &tree::Expr) -> Option<Place> {
         let mut place = match &source.kind {
-            _ if self.rules.is_turbo
+            _ if self.rules.has_general_designators
                 && let Some(place) = self.turbo_variable(source) =>
             {
                 place

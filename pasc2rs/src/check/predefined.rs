@@ -128,7 +128,7 @@ impl Checker<'_> {
         self.scopes.open();
         for (text, meaning) in names
             .into_iter()
-            .filter(|(name, _)| !self.rules.is_standard || !is_extension(name))
+            .filter(|(name, _)| !self.rules.refuses_extensions || !is_extension(name))
         {
             self.scopes.insert(&Name::new(text, span, None), meaning);
         }

@@ -57,7 +57,8 @@ impl Checker<'_> {
         };
         let mut tag_type = self.ty(&part.tag_type);
         // Turbo Pascal 3 takes any type for a tag, and does not look at the labels.
-        let is_unchecked = self.rules.is_turbo && !self.program.types.is_ordinal(tag_type);
+        let is_unchecked =
+            self.rules.has_unchecked_tags && !self.program.types.is_ordinal(tag_type);
         if !is_unchecked
             && !self.program.types.is_ordinal(tag_type)
             && !self.program.types.is_error(tag_type)
@@ -163,7 +164,7 @@ impl Checker<'_> {
                     self.mistyped(code, &label, &self.describe(selector));
                 }
                 Some(value) => match seen.insert(value, label.span) {
-                    Some(_) if self.rules.is_turbo => {}
+                    Some(_) if self.rules.case_labels_may_repeat => {}
                     Some(earlier) => {
                         let message = "this label occurs twice";
                         self.error(Code::DuplicateCaseLabel, label.span, message)

@@ -54,7 +54,7 @@ impl Checker<'_> {
 
     /// Refuses something, if the dialect is the standard's.
     pub(super) fn extension(&mut self, code: Code, span: Span, what: &str) {
-        if self.rules.is_standard {
+        if self.rules.refuses_extensions {
             self.receiver(self.damage.covers(span))
                 .extension(code, span, what);
         }

@@ -43,11 +43,11 @@ impl Checker<'_> {
         is_announced: bool,
     ) {
         let name = &source.heading.name;
-        if self.rules.is_turbo && self.replace_for_hardware(routine, source) {
+        if self.replace_for_hardware(routine, source) {
             return;
         }
         let declared = &mut self.program.routines[routine];
-        let new_paragraph = (is_announced && !self.rules.is_turbo).then_some(Note::Blank);
+        let new_paragraph = (is_announced && !self.rules.repeats_headings).then_some(Note::Blank);
         declared
             .notes
             .extend(new_paragraph.into_iter().chain(source.notes.clone()));
@@ -55,7 +55,7 @@ impl Checker<'_> {
             declared.notes.extend(source.closing.clone());
             declared.is_external = source.is_external;
             // What Rust writes must not overtake what is still buffered here.
-            if source.is_external && !self.is_hosted && !self.rules.is_turbo {
+            if source.is_external && !self.is_hosted && !self.rules.has_system_unit {
                 let output =
                     Operand::Changed(self.program.whole(self.standard_files[OUTPUT], name.span));
                 let kind = StmtKind::Service(Service {
@@ -95,7 +95,7 @@ impl Checker<'_> {
             && !name.is_missing()
         {
             let message = format!("the function `{}` never sets its result", name.text);
-            if self.rules.is_standard {
+            if self.rules.refuses_extensions {
                 self.error(None, name.span, message)
             } else {
                 self.diagnostics.warning(name.span, message)
@@ -120,7 +120,7 @@ impl Checker<'_> {
             (Code::ForwardTwice, "is declared `forward` twice")
         } else if heading.is_function != first.result.is_some() {
             (Code::NotForward, "was announced as another kind of routine")
-        } else if self.rules.is_turbo {
+        } else if self.rules.repeats_headings {
             return self.require_same_heading(routine, heading);
         } else if heading.parameters.is_some() {
             (
@@ -153,7 +153,7 @@ impl Checker<'_> {
             is_prototype,
             ..Routine::default()
         });
-        if is_prototype && heading.parameters.is_none() && !self.rules.is_standard {
+        if is_prototype && heading.parameters.is_none() && self.rules.infers_parameter_lists {
             self.passings.leave_open(routine);
         }
         let result = heading.is_function.then(|| self.result_type(heading));
@@ -178,7 +178,7 @@ impl Checker<'_> {
             let declared = &mut checker.program.routines[routine];
             (declared.parameters, declared.result) = (parameters, result);
         });
-        if self.rules.is_turbo {
+        if self.rules.repeats_headings {
             self.note_heading(routine, heading);
         }
         // A heading may stand among types whose pointers still wait for their targets.
@@ -198,7 +198,7 @@ impl Checker<'_> {
         };
         let ty = self.type_in_heading(source);
         let types = &self.program.types;
-        if self.rules.is_turbo && !matches!(types.kind(ty), TypeKind::File(_))
+        if self.rules.returns_structured_types && !matches!(types.kind(ty), TypeKind::File(_))
             || types.is_scalar(ty)
             || types.is_error(ty)
         {
@@ -254,9 +254,7 @@ impl Checker<'_> {
                 }
             }
         }
-        if self.rules.is_turbo {
-            self.turbo_parameters(source, &parameters[first..]);
-        }
+        self.turbo_parameters(source, &parameters[first..]);
     }
 
     pub(super) fn refuse_file_by_value(&mut self, group: &Group) {

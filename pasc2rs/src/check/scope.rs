@@ -89,7 +89,7 @@ impl Scopes {
     }
 
     /// Notes that a name is used here.
-    pub fn mention(&mut self, name: &Name, is_standard: bool) {
+    pub fn mention(&mut self, name: &Name, covers_block: bool) {
         let Some(depth) = self
             .blocks
             .iter()
@@ -101,7 +101,7 @@ impl Scopes {
         for inner in self.borrowed[depth + 1..]
             .iter_mut()
             .rev()
-            .filter(|_| is_standard)
+            .filter(|_| covers_block)
         {
             if inner.contains_key(&name.key) {
                 break;
@@ -200,7 +200,7 @@ impl Checker<'_> {
         let mut blocks = self.scopes.blocks.iter().rev();
         let declared = field.or_else(|| blocks.find_map(|block| Some(block.get(&key)?.0.clone())));
         // Pascal-H ignored underscores, so WEB programs spell `read_ln` and `max_int`.
-        let is_lenient = !self.rules.is_standard && !self.rules.is_turbo;
+        let is_lenient = self.rules.ignores_underscores_in_predefined_names;
         declared.or_else(|| {
             let predefined = self.scopes.blocks.first().filter(|_| is_lenient)?;
             Some(predefined.get(&key.replace('_', ""))?.0.clone())
@@ -224,7 +224,8 @@ impl Checker<'_> {
                 return Meaning::Unknown;
             }
             if !matches!(meaning, Meaning::Field(..)) {
-                self.scopes.mention(name, self.rules.is_standard);
+                self.scopes
+                    .mention(name, self.rules.names_cover_their_block);
             }
             if let Meaning::Variable(file) = meaning
                 && self.standard_files.contains(&file)
@@ -266,7 +267,7 @@ impl Checker<'_> {
             .chain(fields.map(|field| &types.fields[field].name[..]));
         let similar = (self.scopes.unknown.len() <= MOST_SUGGESTIONS).then(|| closest(name, known));
         let help = similar.flatten().map(|s| format!("did you mean `{s}`?"));
-        let help = if self.rules.is_standard && super::predefined::is_extension(&name.key) {
+        let help = if self.rules.refuses_extensions && super::predefined::is_extension(&name.key) {
             Some("`--dialect classic` has it".to_owned())
         } else {
             help

@@ -22,13 +22,14 @@ impl Checker<'_> {
         };
         let (types, given) = (&self.program.types, operand.ty);
         let (fits, wanted) = match function {
-            Trunc | Round if self.rules.is_standard => (types.is_real(given), "a real"),
+            Trunc | Round if self.rules.refuses_extensions => (types.is_real(given), "a real"),
             Abs | Sqr | Sin | Cos | Exp | Ln | Sqrt | Arctan | Trunc | Round => {
                 (types.is_number(given), "a number")
             }
             Odd | Chr => (types.is_integer(given), "an integer"),
             Ord => (
-                types.is_ordinal(given) || types.is_pointer(given) && !self.rules.is_standard,
+                types.is_ordinal(given)
+                    || types.is_pointer(given) && !self.rules.refuses_extensions,
                 "an ordinal value",
             ),
             Succ | Pred => (types.is_ordinal(given), "an ordinal value"),

@@ -22,10 +22,7 @@ impl Checker<'_> {
                 tree::StmtKind::While(..) | tree::StmtKind::Repeat(..) | tree::StmtKind::For(_)
             );
             self.loop_depth += usize::from(is_loop);
-            let kind = match self.rules.is_turbo {
-                true => self.turbo_statement(statement, &mut checked),
-                false => self.statement(statement, &mut checked),
-            };
+            let kind = self.statement(statement, &mut checked);
             self.loop_depth -= usize::from(is_loop);
             let span = statement.span;
             checked.extend(kind.map(|kind| Stmt { kind, span }));
@@ -45,11 +42,24 @@ impl Checker<'_> {
             Source::Note(note) => StmtKind::Note(note.clone()),
             Source::Label(label) => StmtKind::Label(self.place_label(*label)?),
             Source::Goto(label) => StmtKind::Goto(self.jump_to(*label)?),
+            Source::Assign(target, value) if self.rules.converts_on_assignment => {
+                self.turbo_assignment(target, value)?
+            }
             Source::Assign(target, value) => self.assignment(target, value, out)?,
             Source::Call(name, arguments) => {
                 self.procedure_call(name, arguments, source.span, out)?
             }
-            Source::Do(_) | Source::Hardware(_) => return None,
+            Source::Do(called) => match &called.kind {
+                tree::ExprKind::Apply(callee, arguments) => {
+                    self.refuse_widths(arguments);
+                    self.call_designator(callee, arguments, source.span)?
+                }
+                _ => self.call_designator(called, &[], source.span)?,
+            },
+            Source::Hardware(what) => {
+                self.hardware(source.span, what);
+                return None;
+            }
             Source::Compound(body) => {
                 out.extend(self.statements(body));
                 return None;
@@ -128,7 +138,8 @@ impl Checker<'_> {
         let mut otherwise = otherwise.as_ref().map(|body| self.statements(body));
         let (mut seen, mut checked) = (Seen::new(), Vec::new());
         for arm in arms {
-            if otherwise.is_none() && !self.rules.is_standard && self.is_others(&arm.labels) {
+            if otherwise.is_none() && !self.rules.refuses_extensions && self.is_others(&arm.labels)
+            {
                 let span = arm.labels[0].span;
                 let notes = arm.notes.iter().cloned().map(StmtKind::Note);
                 let notes = notes.map(|kind| Stmt { kind, span });
@@ -142,8 +153,9 @@ impl Checker<'_> {
                 body: self.statements(&arm.body),
             });
         }
-        let otherwise = otherwise
-            .or((self.rules.is_turbo || !self.program.is_checked(selector.span)).then(Vec::new));
+        let otherwise = otherwise.or((self.rules.case_may_match_nothing
+            || !self.program.is_checked(selector.span))
+        .then(Vec::new));
         StmtKind::Case(selector, checked, otherwise)
     }
 
@@ -226,7 +238,7 @@ impl Checker<'_> {
         } else if let Some(&threat) = self
             .threats
             .get(&place.variable)
-            .filter(|_| self.rules.is_standard)
+            .filter(|_| self.rules.refuses_extensions)
         {
             let message = format!(
                 "the control variable `{}` may be changed by a routine of its block",
@@ -246,7 +258,7 @@ impl Checker<'_> {
         }
         let mut loops = self.counters.iter();
         if let Some(&(_, counter)) = loops.find(|(variable, _)| *variable == target.variable) {
-            if self.rules.is_turbo {
+            if self.rules.loops_may_change_their_variable {
                 return;
             }
             let counter = &self.program.variables[counter];

@@ -158,7 +158,7 @@ impl Checker<'_> {
     ) -> Option<(&'static System, Service)> {
         let key = name.key.replace('_', "");
         let forms = || ROUTINES.iter().filter(|form| form.name == key);
-        if self.rules.is_standard {
+        if self.rules.refuses_extensions {
             self.extension(
                 Code::ArgumentCount,
                 span,

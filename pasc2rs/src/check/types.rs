@@ -36,7 +36,7 @@ impl Checker<'_> {
             tree::TypeKind::Pointer(target) => {
                 let ty = self.add_type(TypeKind::Pointer(TypeId::ERROR), source.span);
                 self.pointers.push((ty, target.clone()));
-                if self.rules.is_standard {
+                if self.rules.names_cover_their_block {
                     self.scopes.mention_in_records(target);
                 }
                 return ty;
@@ -69,7 +69,7 @@ impl Checker<'_> {
     pub(super) fn named_type(&mut self, name: &Name) -> TypeId {
         match self.look_up(name) {
             Meaning::Type(ty) => {
-                self.program.needs_coprocessor |= self.rules.is_turbo
+                self.program.needs_coprocessor |= self.rules.has_extended_reals
                     && [
                         TypeId::SINGLE,
                         TypeId::DOUBLE,
@@ -101,7 +101,7 @@ impl Checker<'_> {
         for (pointer, _) in pointers {
             self.program.types.list[pointer].kind = TypeKind::Pointer(TypeId::ERROR);
         }
-        self.classes.settle(&mut self.program.types);
+        self.classes.settle(&mut self.program.types, &self.rules);
     }
 
     /// Up to a record, what a pointer leads to is all part of one Rust type.
@@ -246,7 +246,9 @@ impl Checker<'_> {
             self.error(Code::BadBaseSet, source.span, message);
             return None;
         }
-        if self.rules.is_turbo && !Interval::new(0, 255).covers(self.program.types.range(base)) {
+        if self.rules.sets_hold_only_bytes
+            && !Interval::new(0, 255).covers(self.program.types.range(base))
+        {
             self.error(
                 Code::BadBaseSet,
                 source.span,

@@ -80,7 +80,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn warn_of_cdc_name(&mut self, name: &Name) {
-        if self.rules.is_cdc && name.key == "segmented" {
+        if self.rules.warns_of_pascal_6000_limits && name.key == "segmented" {
             self.diagnostics.warning(
                 name.span,
                 "PASCAL 6000 would refuse this name: it reserves the word",
@@ -89,7 +89,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn warn_of_cdc_heading(&mut self, name: &Name, files: &[HeadingFile]) {
-        if self.rules.is_cdc && files.iter().all(|file| file.name.key != "output") {
+        if self.rules.warns_of_pascal_6000_limits
+            && files.iter().all(|file| file.name.key != "output")
+        {
             self.diagnostics.warning(
                 name.span,
                 "PASCAL 6000 would refuse a heading without `output`",
@@ -98,7 +100,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn warn_of_cdc_set(&mut self, base: TypeId, span: Span) {
-        if self.rules.is_cdc && !CDC_SET_BASE.covers(self.program.types.range(base)) {
+        if self.rules.warns_of_pascal_6000_limits
+            && !CDC_SET_BASE.covers(self.program.types.range(base))
+        {
             self.diagnostics.warning(
                 span,
                 "PASCAL 6000 would refuse this base: its sets hold only the ordinals 0 to 58",

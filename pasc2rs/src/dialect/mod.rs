@@ -1,5 +1,13 @@
 //! The kinds of Pascal, each as a table of rules.
 
+mod cdc;
+mod classic;
+mod iso;
+mod rules;
+mod turbo;
+
+pub(crate) use rules::Rules;
+
 use std::fmt;
 use std::str::FromStr;
 
@@ -22,21 +30,6 @@ pub enum Dialect {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UnknownDialect(String);
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Rules {
-    pub maxint: i64,
-    /// How many characters of a name count.
-    pub significant: Option<usize>,
-    /// How many characters of a line count.
-    pub columns: Option<usize>,
-    /// Whether only ISO 7185 is accepted, and files, `mod` and output are as it says.
-    pub is_standard: bool,
-    /// Whether the source is the CDC's, with its symbols and options, and data lies as it did there.
-    pub is_cdc: bool,
-    /// Whether the language is Turbo Pascal, with its integers, strings, files and runtime.
-    pub is_turbo: bool,
-}
-
 const NAMES: [(&str, Dialect); 4] = [
     ("classic", Dialect::Classic),
     ("cdc", Dialect::Cdc),
@@ -46,32 +39,11 @@ const NAMES: [(&str, Dialect); 4] = [
 
 impl Dialect {
     pub(crate) fn rules(self) -> Rules {
-        let classic = Rules {
-            maxint: (1 << 48) - 1,
-            significant: None,
-            columns: None,
-            is_standard: false,
-            is_cdc: false,
-            is_turbo: false,
-        };
         match self {
-            Self::Classic => classic,
-            Self::Cdc => Rules {
-                significant: Some(10),
-                columns: Some(120),
-                is_cdc: true,
-                ..classic
-            },
-            Self::Turbo => Rules {
-                maxint: i16::MAX.into(),
-                is_turbo: true,
-                ..classic
-            },
-            Self::Iso => Rules {
-                maxint: crate::model::LARGEST_INTEGER,
-                is_standard: true,
-                ..classic
-            },
+            Self::Classic => classic::RULES,
+            Self::Cdc => cdc::RULES,
+            Self::Iso => iso::RULES,
+            Self::Turbo => turbo::RULES,
         }
     }
 }

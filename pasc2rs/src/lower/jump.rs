@@ -3,9 +3,9 @@
 use super::Lowering;
 use super::names::Key;
 use crate::analysis::Capture;
+use crate::identifier::snake;
 use crate::library::Entry;
 use crate::model::{Call, LabelId, Note, Notes};
-use crate::rust::identifier::snake;
 use crate::rust::{
     Arm, Callee, Data, Effect, Expr, Item, ItemKind, Literal, LocalKind, Member, Name, Pattern,
     Stmt, Target, Type, Unary,

@@ -3,10 +3,10 @@
 use crate::Options;
 use crate::analysis::{Home, Plan};
 use crate::arena::Arena;
+use crate::identifier::{camel, numbered, plural, shouty, snake};
 use crate::model::{
     ConstId, FieldId, Form, LabelId, Program, Role, RoutineId, TypeId, TypeKind, VarId, Watch,
 };
-use crate::rust::identifier::{camel, numbered, plural, shouty, snake};
 use crate::rust::{Name, SymbolId};
 use crate::source::Span;
 use std::collections::{HashMap, HashSet};

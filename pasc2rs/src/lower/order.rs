@@ -2,10 +2,10 @@
 //! temporaries where Rust would otherwise break one or the other.
 
 use super::Lowering;
+use crate::identifier::{plural, snake};
 use crate::library::Entry;
 use crate::model::Role;
 use crate::rust::footprint::{Footprint, Path};
-use crate::rust::identifier::{plural, snake};
 use crate::rust::visit::{Rewrite, substitution};
 use crate::rust::{Callee, Effect, Expr, LocalKind, Name, Stmt, Unary};
 

@@ -3,12 +3,12 @@
 use super::Lowering;
 use super::names::{Key, Space};
 use crate::analysis::RecordForm;
+use crate::identifier::snake;
 use crate::library::Entry;
 use crate::model::Interval;
 use crate::model::layout;
 use crate::model::{FieldId, Step, TypeId, TypeKind};
 use crate::rust::Callee;
-use crate::rust::identifier::snake;
 use crate::rust::{Binary, Effect, Expr, Item, ItemKind, LocalKind, Name, Open, Stmt, Type};
 
 #[derive(Clone)]

@@ -4,9 +4,9 @@ use super::Lowering;
 use super::names::{Key, Space};
 use super::place::{Hop, Location};
 use crate::analysis::{Capture, Home, Mode};
+use crate::identifier::{camel, snake};
 use crate::library::Entry;
 use crate::model::{FieldId, Note, Notes, Place, Role, Step, TypeId, TypeKind, VarId};
-use crate::rust::identifier::{camel, snake};
 use crate::rust::{
     Arm, Callee, Data, Effect, Expr, Item, ItemKind, LocalKind, Member, Name, Pattern, Stmt, Type,
 };

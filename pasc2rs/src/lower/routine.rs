@@ -5,10 +5,10 @@ use super::types::default_of;
 use super::{Context, Lowering};
 use crate::analysis::{Capture, Home, Mode};
 use crate::arena::Arena;
+use crate::identifier::{plural, snake};
 use crate::library::Entry;
 use crate::model::{self, Form, LabelId, Note, Notes, Role, RoutineId, VarId, Watch};
 use crate::rust::Origin;
-use crate::rust::identifier::{plural, snake};
 use crate::rust::{Expr, Function, Item, ItemKind, LocalId, LocalKind, Name, Stmt, Type, Unary};
 
 /// What a routine declares.

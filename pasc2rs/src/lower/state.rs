@@ -5,9 +5,9 @@ use super::types::default_of;
 use super::{Context, Lowering};
 use crate::Shape;
 use crate::analysis::Home;
+use crate::identifier::snake;
 use crate::library::Entry;
 use crate::model::{Binding, Form, Notes, Role, RoutineId, TypeId, VarId};
-use crate::rust::identifier::snake;
 use crate::rust::{
     Callee, Data, Effect, Expr, Item, ItemKind, Literal, Member, Name, Placement, Stmt, Type,
 };

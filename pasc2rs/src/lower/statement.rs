@@ -2,12 +2,12 @@
 
 use super::Lowering;
 use super::write::Sink;
+use crate::identifier::snake;
 use crate::library::Entry;
 use crate::model::walk::{self, Event};
 use crate::model::{self, FileOperation, For, Place, Step, StmtKind, Transfer, TypeKind};
 use crate::rust::Binary;
 use crate::rust::footprint::Footprint;
-use crate::rust::identifier::snake;
 use crate::rust::{Expr, Focus, Stmt};
 use crate::source::Span;
 

@@ -3,8 +3,8 @@
 use super::Lowering;
 use super::names::{Key, Space};
 use crate::analysis::RecordForm;
+use crate::identifier::camel;
 use crate::model::{self, FieldId, Fields, Notes, Place, Step, TypeId};
-use crate::rust::identifier::camel;
 use crate::rust::{Expr, Tagged, TaggedField, TaggedVariant, Type};
 
 impl Lowering<'_> {

@@ -5,7 +5,9 @@ mod code;
 pub(crate) mod display_code;
 pub(crate) mod layout;
 mod likeness;
+mod note;
 mod objects;
+mod operator;
 #[cfg(test)]
 mod tests;
 pub(crate) mod turbo_types;
@@ -13,11 +15,11 @@ mod types;
 pub(crate) mod visit;
 pub(crate) mod walk;
 
-pub(crate) use crate::syntax::tree::{Comparison, Form, Operator};
-pub(crate) use crate::syntax::{Note, Notes};
 pub(crate) use code::*;
 pub(crate) use likeness::is_same_place;
+pub(crate) use note::{Note, Notes};
 pub(crate) use objects::{Method, MethodKind, Object};
+pub(crate) use operator::{Comparison, Operator};
 pub(crate) use types::*;
 
 use crate::arena::{Arena, Id, ids};
@@ -27,6 +29,17 @@ use crate::source::code_page::{CodePage, PC};
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 pub(crate) const LARGEST_INTEGER: i64 = (1 << 59) - 1;
+
+/// What a source holds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Form {
+    #[default]
+    Program,
+    /// No heading and no main block.
+    Declarations,
+    /// The same, ending in a routine without a name.
+    Inline,
+}
 
 ids!(ConstId, VarId, RoutineId, LabelId, CallId);
 

@@ -6,7 +6,6 @@ mod build;
 mod code;
 mod convert;
 pub(crate) mod footprint;
-pub(crate) mod identifier;
 pub(crate) mod mentions;
 mod tagged;
 mod typing;

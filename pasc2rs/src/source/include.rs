@@ -154,7 +154,7 @@ pub struct Reading {
 
 impl Source {
     /// Reads a file, and those that it includes. One of them that cannot be read, or more than
-    /// 64 MiB in all, is an error in the Pascal, which [`check`](crate::check) reports.
+    /// 64 MiB in all, is an error in the Pascal, which `check` reports.
     pub fn read(path: impl AsRef<Path>, reading: &Reading) -> io::Result<Self> {
         Ok(Self::from_file(
             path.as_ref(),

@@ -96,10 +96,10 @@ impl Source {
         }
     }
 
-    /// The text that a dialect parses.
-    pub(crate) fn prepared(&self, options: &crate::Options) -> Self {
-        match options.rules().is_turbo && self.refusal().is_none() && self.found.parts.is_empty() {
-            true => self.with_units(&options.symbols),
+    /// The text with its units and included files, and without what its conditions leave out.
+    pub(crate) fn with_directives_followed(&self, symbols: &[String]) -> Self {
+        match self.refusal().is_none() && self.found.parts.is_empty() {
+            true => self.with_units(symbols),
             false => self.clone(),
         }
     }

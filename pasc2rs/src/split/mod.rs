@@ -2,9 +2,9 @@
 
 mod groups;
 
+use crate::identifier::snake;
 use crate::model::Unit;
 use crate::model::{Note, Notes};
-use crate::rust::identifier::snake;
 use crate::rust::mentions::{self, members};
 use crate::rust::visit::{Node, nodes};
 use crate::rust::{File, Item, ItemKind, Module, Name, Origin, Stmt};

@@ -11,7 +11,7 @@ mod stray;
 mod token;
 pub(crate) mod tree;
 
-pub(crate) use comment::{Note, Notes};
+pub(crate) use crate::model::{Note, Notes};
 pub(crate) use damage::Damage;
 pub(crate) use foreign::name_foreign_dialect;
 pub(crate) use stray::resembles_turbo;
@@ -40,14 +40,17 @@ pub(crate) fn parse(
         return None;
     }
     let rules = options.rules();
-    if let Some(included) = source.first_inclusion().filter(|_| rules.is_standard) {
+    if let Some(included) = source
+        .first_inclusion()
+        .filter(|_| rules.refuses_extensions)
+    {
         diagnostics.extension(None, included, "a file to be included");
     }
     let text = rules.columns.map(|columns| {
         cards::trimmed(
             source.text(),
             columns,
-            rules.is_cdc && options.columns.is_none(),
+            rules.has_option_comments && options.columns.is_none(),
         )
     });
     let text = text.as_deref().unwrap_or(source.text());
@@ -56,11 +59,11 @@ pub(crate) fn parse(
     if diagnostics.is_past_limit() {
         return None;
     }
-    if !rules.is_turbo {
+    if !rules.has_directives {
         misreading::warn_of_directives(text, diagnostics);
     }
     if diagnostics.has_errors()
-        && rules.is_turbo
+        && rules.has_directives
         && let Some(mark) = stray::delphi_mark(text)
     {
         *diagnostics = Diagnostics::new(source);

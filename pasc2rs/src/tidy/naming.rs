@@ -2,7 +2,7 @@
 
 use super::graph::{Access, Graph};
 use crate::arena::Arena;
-use crate::rust::identifier::numbered;
+use crate::identifier::numbered;
 use crate::rust::visit::{Node, nodes};
 use crate::rust::{Callee, Expr, Function, Local, LocalId, LocalKind, Name, Stmt, SymbolId};
 use std::collections::{HashMap, HashSet};

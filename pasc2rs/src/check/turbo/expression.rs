@@ -11,12 +11,16 @@ use crate::source::Span;
 use crate::syntax::tree::{self, Argument, Name, Sign};
 
 impl Checker<'_> {
-    /// None if it means what it does in the other dialects.
+    /// None if no feature of the dialect changes what it means.
     pub(in crate::check) fn turbo_expression(&mut self, source: &tree::Expr) -> Option<Expr> {
         use tree::ExprKind as Source;
         let span = source.span;
         Some(match &source.kind {
-            Source::Integer(value) if i32::try_from(*value).is_err() && *value != 1 << 31 => {
+            Source::Integer(value)
+                if self.rules.has_sized_integers
+                    && i32::try_from(*value).is_err()
+                    && *value != 1 << 31 =>
+            {
                 self.error(
                     Code::IntegerTooLarge,
                     span,
@@ -24,9 +28,9 @@ impl Checker<'_> {
                 );
                 wrong(span)
             }
-            Source::Text(text) => self.turbo_string(text, span),
+            Source::Text(text) if self.rules.has_dos_code_page => self.turbo_string(text, span),
             // A second `+` is left over where a long line of text was split.
-            Source::Signed(Sign::Plus, operand) => {
+            Source::Signed(Sign::Plus, operand) if self.rules.has_short_strings => {
                 let operand = self.expression(operand);
                 if !self.program.types.is_number(operand.ty)
                     && !self.program.types.is_stringy(operand.ty)
@@ -35,7 +39,9 @@ impl Checker<'_> {
                 }
                 operand
             }
-            Source::Not(operand) | Source::Signed(Sign::Minus, operand) => {
+            Source::Not(operand) | Source::Signed(Sign::Minus, operand)
+                if self.rules.has_sized_integers =>
+            {
                 let (operand, is_not) = (
                     Box::new(self.expression(operand)),
                     matches!(source.kind, Source::Not(_)),
@@ -64,7 +70,7 @@ impl Checker<'_> {
                     span,
                 }
             }
-            Source::Binary(operator, left, right) => {
+            Source::Binary(operator, left, right) if self.rules.has_sized_integers => {
                 let (left, right) = (
                     self.operand(*operator, left),
                     self.operand(*operator, right),
@@ -74,8 +80,12 @@ impl Checker<'_> {
                     ..self.turbo_operation(*operator, left, right, span)
                 }
             }
-            Source::Address(operand) => self.address(operand, span).unwrap_or(wrong(span)),
-            Source::Index(text, index) if self.is_value(text) => {
+            Source::Address(operand) if self.rules.has_addresses => {
+                self.address(operand, span).unwrap_or(wrong(span))
+            }
+            Source::Index(text, index)
+                if self.rules.has_general_designators && self.is_value(text) =>
+            {
                 let (text, index) = (self.expression(text), self.expression(index));
                 if self.is_pchar(text.ty) {
                     return Some(Expr::load(self.pchar_element(text, index)));
@@ -89,17 +99,20 @@ impl Checker<'_> {
                     span,
                 )
             }
-            Source::Apply(callee, arguments) => self
+            Source::Apply(callee, arguments) if self.rules.has_general_designators => self
                 .apply(callee, arguments, span, true)
                 .unwrap_or(wrong(span)),
-            Source::Inherited(_) | Source::Field(..) | Source::Index(..) | Source::Arrow(_) => {
+            Source::Inherited(_) | Source::Field(..) | Source::Index(..) | Source::Arrow(_)
+                if self.rules.has_general_designators =>
+            {
                 self.apply(source, &[], span, false).unwrap_or(wrong(span))
             }
             Source::Name(name)
-                if matches!(
-                    self.find(name),
-                    Some(Meaning::Variable(_) | Meaning::Field(..) | Meaning::Alias(_))
-                ) =>
+                if self.rules.has_procedural_types
+                    && matches!(
+                        self.find(name),
+                        Some(Meaning::Variable(_) | Meaning::Field(..) | Meaning::Alias(_))
+                    ) =>
             {
                 let value = self.named_value(name);
                 self.called_if_function(value)

@@ -17,7 +17,7 @@ impl Checker<'_> {
         let help = match is_replaceable {
             true => format!(
                 "port it by hand, or write `{}` in Rust and pass that with `--extern`",
-                crate::rust::identifier::snake(&routine.name)
+                crate::identifier::snake(&routine.name)
             ),
             false => {
                 "port it by hand; inside a routine, `--extern` can replace it with Rust".to_owned()

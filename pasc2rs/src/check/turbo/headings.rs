@@ -121,7 +121,7 @@ impl Checker<'_> {
     /// Takes the parameters of one section.
     pub(in crate::check) fn turbo_parameters(&mut self, source: &Parameter, parameters: &[VarId]) {
         let group = match source {
-            Parameter::Routines(_, heading) => {
+            Parameter::Routines(_, heading) if !self.rules.has_routine_parameters => {
                 let message = "Turbo Pascal takes no routine's heading as a parameter";
                 self.error(Code::BadParameterList, heading.name.span, message)
                     .help(
@@ -129,13 +129,14 @@ impl Checker<'_> {
                     );
                 return;
             }
-            Parameter::Var(group) => {
+            Parameter::Var(group) if self.rules.has_open_parameters => {
                 let is_open = matches!(&group.ty.kind, tree::TypeKind::Named(name) if name.key == "openstring" || self.program.is_on('P', name.span));
                 if is_open && self.program.variables[parameters[0]].ty == TypeId::STRING {
                     self.qualify(parameters, Qualifier::OpenString);
                 }
                 return;
             }
+            Parameter::Routines(..) | Parameter::Var(_) => return,
             Parameter::Value(group) => group,
             Parameter::Const(group) => {
                 self.turbo.unchangeable.extend(parameters);
@@ -144,7 +145,9 @@ impl Checker<'_> {
             }
         };
         let first = &self.program.variables[parameters[0]];
-        if first.role == Role::ValueParameter
+        // The files of `System` are handles, which `holds_file` does not count.
+        if self.rules.has_system_unit
+            && first.role == Role::ValueParameter
             && matches!(self.program.types.kind(first.ty), TypeKind::File(_))
         {
             self.refuse_file_by_value(group);

@@ -23,7 +23,7 @@ fn name(text: &str) -> Name {
 }
 
 impl Checker<'_> {
-    pub(super) fn predefine_turbo(&mut self, is_early: bool) {
+    pub(in crate::check) fn predefine_turbo(&mut self, is_early: bool) {
         self.scopes.open();
         let types = tables::TYPES
             .iter()

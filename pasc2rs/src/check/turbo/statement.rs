@@ -12,30 +12,6 @@ use crate::source::Span;
 use crate::syntax::tree::{self, Argument, Name};
 
 impl Checker<'_> {
-    pub(in crate::check) fn turbo_statement(
-        &mut self,
-        source: &tree::Stmt,
-        out: &mut Vec<Stmt>,
-    ) -> Option<StmtKind> {
-        use tree::StmtKind as Source;
-        let span = source.span;
-        match &source.kind {
-            Source::Hardware(what) => self.hardware(span, what),
-            Source::Assign(target, value) => return self.turbo_assignment(target, value),
-            Source::Do(called) => {
-                return match &called.kind {
-                    tree::ExprKind::Apply(callee, arguments) => {
-                        self.refuse_widths(arguments);
-                        self.call_designator(callee, arguments, span)
-                    }
-                    _ => self.call_designator(called, &[], span),
-                };
-            }
-            _ => return self.statement(source, out),
-        }
-        None
-    }
-
     /// The value that `Inc` or `Dec` assigns.
     pub(super) fn stepped(
         &mut self,
@@ -79,7 +55,11 @@ impl Checker<'_> {
         ranges
     }
 
-    fn turbo_assignment(&mut self, target: &tree::Expr, value: &tree::Expr) -> Option<StmtKind> {
+    pub(in crate::check) fn turbo_assignment(
+        &mut self,
+        target: &tree::Expr,
+        value: &tree::Expr,
+    ) -> Option<StmtKind> {
         if matches!(&target.kind, tree::ExprKind::Name(name) if matches!(self.find(name), Some(Meaning::Turbo(Special::Intrinsic("ErrorAddr")))))
         {
             return Some(perform("clear_error_addr", Vec::new()));
@@ -117,7 +97,7 @@ impl Checker<'_> {
         }
     }
 
-    fn call_designator(
+    pub(in crate::check) fn call_designator(
         &mut self,
         callee: &tree::Expr,
         arguments: &[Argument],

@@ -41,7 +41,8 @@ impl Checker<'_> {
 
     pub(in crate::check) fn defined_type(&mut self, definition: &Definition<tree::Type>) -> TypeId {
         let ty = self.ty(&definition.value);
-        let is_block = matches!(definition.value.kind, tree::TypeKind::Array(..))
+        let is_block = self.rules.has_unbounded_blocks
+            && matches!(definition.value.kind, tree::TypeKind::Array(..))
             && self.turbo.pointed.contains(&definition.name.key);
         is_block
             .then(|| self.lengthened(ty))
@@ -78,7 +79,7 @@ impl Checker<'_> {
     }
 
     pub(in crate::check) fn turbo_type_name(&self, ty: TypeId) -> Option<String> {
-        let types = Some(&self.program.types).filter(|types| types.rules.is_turbo)?;
+        let types = Some(&self.program.types).filter(|_| self.rules.has_system_unit)?;
         let predefined = super::tables::TYPES.iter().find(|(_, known)| *known == ty);
         Some(match &types.list[ty].kind {
             _ if let Some((name, _)) = predefined => (*name).to_owned(),

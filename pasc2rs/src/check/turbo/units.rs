@@ -19,11 +19,8 @@ pub(super) fn qualified(unit: &str, block: &Block) -> Block {
 }
 
 impl Checker<'_> {
-    pub(in crate::check) fn turbo_program(&mut self, tree: &tree::Program) {
-        self.program.types.add_turbo();
-        self.program.tolerates_stray_reads = true;
-        self.program.has_open_loops = true;
-        self.program.switches.clone_from(&tree.switches);
+    /// Checks the units, and puts those that the program uses in scope.
+    pub(in crate::check) fn units(&mut self, tree: &tree::Program) {
         let units = tree.units.iter().map(|unit| Unit {
             name: unit.name.text.clone(),
             notes: unit.notes.clone(),
@@ -31,9 +28,6 @@ impl Checker<'_> {
             body: None,
         });
         self.program.units = units.collect();
-        // Turbo Pascal 3 had no units, and all their names.
-        let is_early = tree.uses.is_empty() && tree.units.is_empty();
-        self.predefine_turbo(is_early);
 
         let mut offers = Offers::new();
         let mut interfaces = HashMap::new();
@@ -49,8 +43,6 @@ impl Checker<'_> {
         }
         self.require_bodies(Vec::new());
         self.import(&tree.uses, &mut offers);
-        self.scopes.open();
-        self.block(&tree.block);
     }
 
     /// Puts the units' names in scope, and says how many scopes that opened.

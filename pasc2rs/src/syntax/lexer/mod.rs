@@ -113,10 +113,9 @@ impl<'a> Lexer<'a> {
 
     fn skip_space(&mut self) -> Gap {
         let start = self.at;
-        // Turbo Pascal takes every control character for a blank.
-        let is_turbo = self.rules.is_turbo;
-        let space =
-            self.take_while(|c| c.is_ascii_whitespace() || c == '\u{b}' || is_turbo && c < ' ');
+        let takes_controls = self.rules.control_characters_are_blanks;
+        let space = self
+            .take_while(|c| c.is_ascii_whitespace() || c == '\u{b}' || takes_controls && c < ' ');
         if let Some(last) = space.rfind('\n') {
             self.line_start = start + last + 1;
         }
@@ -135,7 +134,7 @@ impl<'a> Lexer<'a> {
 
     fn comment(&mut self, opener: &str, closer: &str, gap: Gap) -> Option<()> {
         let inside = self.at + opener.len();
-        let closers = if self.rules.is_standard {
+        let closers = if self.rules.either_bracket_ends_comment {
             ["}", "*)"]
         } else {
             [closer; 2]
@@ -163,12 +162,12 @@ impl<'a> Lexer<'a> {
             }
             self.line_start = inside + last + 1;
         }
-        if self.rules.is_turbo && raw.starts_with('$') {
+        if self.rules.has_directives && raw.starts_with('$') {
             self.directive(raw, inside + length + closer.len());
             return Some(());
         }
         if let Some((at, bracket)) =
-            misreading::early_end(raw, opener).filter(|_| !self.rules.is_turbo)
+            misreading::early_end(raw, opener).filter(|_| !self.rules.comments_hold_other_brackets)
         {
             let span = Span::new(inside + at, inside + at + bracket.len());
             self.diagnostics
@@ -180,7 +179,7 @@ impl<'a> Lexer<'a> {
         self.lexed.switches.extend(
             cards::switches(raw)
                 .into_iter()
-                .filter(|_| self.rules.is_cdc)
+                .filter(|_| self.rules.has_option_comments)
                 .map(|(letter, is_on)| (self.at, letter, is_on)),
         );
         if !text.is_empty() {
@@ -193,9 +192,7 @@ impl<'a> Lexer<'a> {
 
     fn token(&mut self) -> Option<Kind> {
         let first = self.rest().chars().next()?;
-        if self.rules.is_turbo
-            && let Some(kind) = self.turbo_token()
-        {
+        if let Some(kind) = self.extended_token() {
             return Some(kind);
         }
         if first.is_alphabetic() || first == '_' {
@@ -215,7 +212,7 @@ impl<'a> Lexer<'a> {
                     )
                     .help("names have only the letters A to Z");
             }
-            if self.rules.is_standard && word.contains('_') && self.foreign.insert(word) {
+            if self.rules.refuses_extensions && word.contains('_') && self.foreign.insert(word) {
                 self.diagnostics.extension(
                     Code::IllegalSymbol,
                     Span::new(start, self.at),
@@ -240,7 +237,9 @@ impl<'a> Lexer<'a> {
         {
             return self.unexpanded_include();
         }
-        let own = CDC_SIGNS.iter().filter(|_| self.rules.is_cdc);
+        let own = CDC_SIGNS
+            .iter()
+            .filter(|_| self.rules.has_mathematical_signs);
         if let Some((sign, kind)) = SIGNS
             .iter()
             .chain(own)

@@ -21,7 +21,7 @@ impl Lexer<'_> {
         let start = self.at;
         let has_whole = self.digits_after(&[""]);
         let mut after = self.rest().chars();
-        if self.rules.is_cdc
+        if self.rules.has_octal_numbers
             && matches!(after.next(), Some('b' | 'B'))
             && !after.next().is_some_and(|c| c.is_ascii_alphanumeric())
         {
@@ -45,7 +45,8 @@ impl Lexer<'_> {
             self.at += 1;
             "in its exponent, as in `5e3`"
         } else {
-            if self.rules.is_standard && self.rest().starts_with(|c: char| c.is_ascii_alphabetic())
+            if self.rules.refuses_extensions
+                && self.rest().starts_with(|c: char| c.is_ascii_alphabetic())
             {
                 let (span, what) = (Span::new(start, self.at + 1), "a word right after a number");
                 self.diagnostics.extension(Code::IllegalSymbol, span, what);
@@ -70,7 +71,7 @@ impl Lexer<'_> {
             .rest()
             .strip_prefix('.')
             .is_some_and(|after| !after.starts_with('.'));
-        let is_taken = self.rules.is_turbo && is_point;
+        let is_taken = self.rules.reals_may_end_in_point && is_point;
         self.at += usize::from(is_taken);
         is_taken
     }

@@ -26,25 +26,31 @@ impl Lexer<'_> {
         }
     }
 
-    pub(super) fn turbo_token(&mut self) -> Option<Kind> {
+    pub(super) fn extended_token(&mut self) -> Option<Kind> {
         let start = self.at;
         let kind = match self.rest().as_bytes() {
-            [b'@', ..] => {
+            [b'@', ..] if self.rules.has_addresses => {
                 self.at += 1;
                 Some(Kind::At)
             }
-            [b'#', ..] => {
+            [b'#', ..] if self.rules.has_character_codes => {
                 self.at += 1;
                 let is_number =
                     self.hexadecimal() || !self.take_while(|c| c.is_ascii_digit()).is_empty();
                 is_number.then_some(Kind::Text)
             }
-            [b'$', ..] => self.hexadecimal().then_some(Kind::Integer),
+            [b'$', ..] if self.rules.has_hexadecimal_numbers => {
+                self.hexadecimal().then_some(Kind::Integer)
+            }
+            _ if !self.rules.has_bit_operators && !self.rules.has_machine_code => None,
             _ => match &self.take_while(is_word).to_ascii_lowercase()[..] {
-                "xor" => Some(Kind::Xor),
-                "shl" => Some(Kind::Shl),
-                "shr" => Some(Kind::Shr),
-                "asm" if !self.rest().trim_start().starts_with([':', ',', '=', ')']) => {
+                "xor" if self.rules.has_bit_operators => Some(Kind::Xor),
+                "shl" if self.rules.has_bit_operators => Some(Kind::Shl),
+                "shr" if self.rules.has_bit_operators => Some(Kind::Shr),
+                "asm"
+                    if self.rules.has_machine_code
+                        && !self.rest().trim_start().starts_with([':', ',', '=', ')']) =>
+                {
                     Some(self.assembly())
                 }
                 _ => None,

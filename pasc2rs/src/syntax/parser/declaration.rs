@@ -25,7 +25,7 @@ impl Parser<'_> {
     pub(super) fn program(&mut self) -> Program {
         let (mut notes, mut name, mut files) = (Notes::new(), None, Vec::new());
         let units = self.units();
-        let is_unit = self.rules.is_turbo && !units.is_empty() && self.kind() == Kind::EndOfFile;
+        let is_unit = self.rules.has_units && !units.is_empty() && self.kind() == Kind::EndOfFile;
         if self.eat(Kind::Program) {
             name = Some(self.name());
             if self.eat(Kind::LeftParen) {
@@ -69,7 +69,7 @@ impl Parser<'_> {
                 )
                 .help("name the program that uses it, or translate it with `--lib`");
         }
-        if !is_bare && name.is_none() && self.rules.is_standard {
+        if !is_bare && name.is_none() && self.rules.refuses_extensions {
             self.diagnostics.extension(
                 Code::ProgramExpected,
                 self.tokens[0].span,
@@ -103,7 +103,7 @@ impl Parser<'_> {
             pointed: std::mem::take(&mut self.seen.pointed),
             characters,
             beyond_ascii: first_string('\x7f'),
-            beyond_latin1: first_string('\u{ff}').filter(|_| !self.rules.is_turbo),
+            beyond_latin1: first_string('\u{ff}').filter(|_| !self.rules.has_dos_code_page),
             notes,
             name,
             files,
@@ -160,17 +160,17 @@ impl Parser<'_> {
             } else if matches!(self.kind(), Kind::Procedure | Kind::Function) {
                 reached = usize::MAX;
             }
-            if self.rules.is_turbo && self.turbo_part(&mut parts) {
+            if self.turbo_part(&mut parts) {
                 continue;
             }
             parts.push(match self.kind() {
                 Kind::Name | Kind::End | Kind::Assembly
-                    if self.rules.is_turbo && self.ends_parts() =>
+                    if self.rules.has_units && self.ends_parts() =>
                 {
                     return parts;
                 }
-                Kind::Name if !self.rules.is_turbo && self.at_values() => {
-                    if !self.rules.is_cdc {
+                Kind::Name if self.rules.reserves_value && self.at_values() => {
+                    if !self.rules.has_value_part {
                         self.error(
                             Code::BadDeclarationPart,
                             "only PASCAL 6000 has a `value` part".to_owned(),
@@ -243,7 +243,7 @@ impl Parser<'_> {
         loop {
             declarations.push(declaration(self));
             self.end_declaration();
-            if !self.at_name() || !self.rules.is_turbo && self.at_values() {
+            if !self.at_name() || self.rules.reserves_value && self.at_values() {
                 return declarations;
             }
         }
@@ -350,7 +350,7 @@ impl Parser<'_> {
         } else {
             Some(self.block())
         };
-        if is_external && self.rules.is_turbo && !self.options.is_embedded() {
+        if is_external && self.rules.has_machine_code && !self.options.is_embedded() {
             hardware = Some((self.previous_span(), "a routine from an object file"));
         }
         let closing = self.trailing_notes();
@@ -434,7 +434,7 @@ impl Parser<'_> {
                 self.advance();
                 Parameter::Var(self.group_with(Self::open_or_untyped))
             }
-            Kind::Const if self.rules.is_turbo => {
+            Kind::Const if self.rules.has_const_parameters => {
                 self.advance();
                 Parameter::Const(self.group_with(Self::open_or_untyped))
             }

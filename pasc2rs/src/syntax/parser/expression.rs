@@ -56,7 +56,7 @@ impl Parser<'_> {
     pub(super) fn constant(&mut self) -> Expr {
         use Kind::{Integer, Minus, Name, Plus, Real, Text};
         if !matches!(self.kind(), Name | Integer | Real | Text | Plus | Minus)
-            && !self.rules.is_turbo
+            && !self.rules.has_constant_expressions
         {
             self.expected("a constant", Code::BadConstant);
         }
@@ -111,7 +111,7 @@ impl Parser<'_> {
     fn simple_expression(&mut self) -> Expr {
         let start = self.span();
         let sign = match self.kind() {
-            _ if self.rules.is_turbo => None,
+            _ if self.rules.signs_bind_tightest => None,
             Kind::Plus => Some(Sign::Plus),
             Kind::Minus => Some(Sign::Minus),
             _ => None,
@@ -162,7 +162,7 @@ impl Parser<'_> {
                 let inner = parser.relation();
                 parser.expect(Kind::RightParen, Code::RightParenExpected);
                 let kind = ExprKind::Parenthesized(Box::new(inner));
-                match parser.rules.is_turbo && parser.kind() == Kind::Arrow {
+                match parser.rules.has_general_designators && parser.kind() == Kind::Arrow {
                     true => parser.selected(start, kind).kind,
                     false => kind,
                 }
@@ -179,7 +179,7 @@ impl Parser<'_> {
     fn real(&mut self) -> ExprKind {
         let spelling = self.spelling();
         let value = spelling.parse().ok().filter(|x: &f64| x.is_finite());
-        if value.is_none() && self.rules.is_turbo {
+        if value.is_none() && self.rules.has_extended_reals {
             self.diagnostics.doubt(
                 self.span(),
                 "reals are computed in 64 bits, so this becomes the largest of those",
@@ -258,7 +258,8 @@ impl Parser<'_> {
             } else if self.eat(Kind::LeftBracket) {
                 let mut index = self.relation();
                 // `Mem[segment:offset]` gets its message from the checker.
-                while self.eat(Kind::Comma) || self.rules.is_turbo && self.eat(Kind::Colon) {
+                while self.eat(Kind::Comma) || self.rules.has_machine_code && self.eat(Kind::Colon)
+                {
                     self.count_operator();
                     let outer = ExprKind::Index(Box::new(variable), Box::new(index));
                     variable = self.node(start, outer);
@@ -266,7 +267,7 @@ impl Parser<'_> {
                 }
                 self.close_bracket();
                 ExprKind::Index(Box::new(variable), Box::new(index))
-            } else if self.rules.is_turbo && self.kind() == Kind::LeftParen {
+            } else if self.rules.has_general_designators && self.kind() == Kind::LeftParen {
                 match (variable, self.arguments()) {
                     (
                         Expr {

@@ -217,7 +217,9 @@ impl<'a> Parser<'a> {
 
     /// Refuses something, if the dialect is the standard's.
     fn extension(&mut self, span: Span, what: &str) {
-        if self.rules.is_standard && !self.is_quiet() && self.diagnostics.iter().len() < MOST_ERRORS
+        if self.rules.refuses_extensions
+            && !self.is_quiet()
+            && self.diagnostics.iter().len() < MOST_ERRORS
         {
             self.diagnostics.extension(None, span, what);
         }
@@ -282,7 +284,7 @@ impl<'a> Parser<'a> {
     /// Takes the `(` of a list of parameters or arguments, which cannot be empty.
     fn open_list(&mut self, item: &str, code: Code) -> bool {
         let is_open = self.eat(Kind::LeftParen);
-        if is_open && self.rules.is_turbo && self.eat(Kind::RightParen) {
+        if is_open && self.rules.has_empty_argument_lists && self.eat(Kind::RightParen) {
             return false;
         }
         if is_open && self.kind() == Kind::RightParen {
@@ -311,7 +313,8 @@ impl<'a> Parser<'a> {
     fn at_misused_word(&self) -> bool {
         let next = self.token(1).kind;
         // A typed constant's value may follow the `end` of its record.
-        let ends_record = self.rules.is_turbo && self.kind() == Kind::End && next == Kind::Equal;
+        let ends_record =
+            self.rules.has_typed_constants && self.kind() == Kind::End && next == Kind::Equal;
         !ends_record
             && self.kind().is_reserved_word()
             && (matches!(next, Kind::Colon | Kind::Comma | Kind::Equal)
@@ -343,7 +346,7 @@ impl<'a> Parser<'a> {
 
     fn label(&mut self) -> Option<Label> {
         let span = self.span();
-        if self.rules.is_turbo && self.kind() == Kind::Name {
+        if self.rules.has_named_labels && self.kind() == Kind::Name {
             return Some(self.named_label());
         }
         if self.kind() != Kind::Integer {

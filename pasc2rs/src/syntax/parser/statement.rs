@@ -95,7 +95,7 @@ impl Parser<'_> {
         if let Some(statement) = self.hardware_statement() {
             return list.push(statement);
         }
-        if self.kind() == Kind::At && self.rules.is_turbo {
+        if self.kind() == Kind::At && self.rules.has_addresses {
             self.advance();
         }
         if self.kind() != Kind::Name && !starts_statement(self.kind()) {
@@ -168,7 +168,7 @@ impl Parser<'_> {
     fn simple_statement(&mut self) -> Option<StmtKind> {
         use Kind::{Arrow, Becomes, Dot, Equal, LeftBracket};
         self.operators = 0;
-        if self.rules.is_turbo {
+        if self.rules.has_general_designators {
             return self.turbo_statement();
         }
         if !matches!(
@@ -276,7 +276,8 @@ impl Parser<'_> {
     fn for_statement(&mut self) -> StmtKind {
         let mut name = self.name();
         let mut variable = self.node(name.span, ExprKind::Name(name.clone()));
-        if self.rules.is_turbo && matches!(self.kind(), Kind::Dot | Kind::Arrow | Kind::LeftBracket)
+        if self.rules.has_general_designators
+            && matches!(self.kind(), Kind::Dot | Kind::Arrow | Kind::LeftBracket)
         {
             variable = self.selected(name.span, variable.kind);
             if let ExprKind::Field(_, field) = &variable.kind {

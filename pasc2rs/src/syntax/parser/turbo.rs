@@ -23,16 +23,11 @@ impl Parser<'_> {
 
     /// Whether a word ends a list of declarations. Early versions let these be names.
     pub(super) fn at_turbo_word(&self) -> bool {
-        self.rules.is_turbo
-            && !matches!(self.token(1).kind, Kind::Colon | Kind::Comma | Kind::Equal)
-            && self.at_any(&[
-                "implementation",
-                "constructor",
-                "destructor",
-                "private",
-                "public",
-                "overlay",
-            ])
+        let is_reserved = self.rules.has_units && self.at_word("implementation")
+            || self.rules.has_objects
+                && self.at_any(&["constructor", "destructor", "private", "public"])
+            || self.rules.has_routine_directives && self.at_word("overlay");
+        is_reserved && !matches!(self.token(1).kind, Kind::Colon | Kind::Comma | Kind::Equal)
     }
 
     pub(super) fn ends_parts(&self) -> bool {
@@ -41,15 +36,15 @@ impl Parser<'_> {
 
     /// Whether it took something.
     pub(super) fn turbo_part(&mut self, parts: &mut Vec<Part>) -> bool {
-        if self.at_any(&["constructor", "destructor"]) {
+        if self.rules.has_objects && self.at_any(&["constructor", "destructor"]) {
             parts.push(Part::Routine(Box::new(self.nested(Self::routine))));
-        } else if self.eat(Kind::Const) {
+        } else if self.rules.has_typed_constants && self.eat(Kind::Const) {
             while self.at_name() {
                 parts.push(self.turbo_constant());
                 self.end_declaration();
             }
         } else {
-            return self.eat_word("overlay");
+            return self.rules.has_routine_directives && self.eat_word("overlay");
         }
         true
     }
@@ -115,7 +110,7 @@ impl Parser<'_> {
     pub(super) fn open_array(&mut self) -> Option<Type> {
         let is_next =
             [0, 1, 2].map(|ahead| self.token(ahead).kind) == [Kind::Colon, Kind::Array, Kind::Of];
-        (self.rules.is_turbo && is_next).then(|| {
+        (self.rules.has_open_parameters && is_next).then(|| {
             let start = self.token(1).span;
             self.at += 3;
             Type {
@@ -131,18 +126,18 @@ impl Parser<'_> {
     }
 
     fn untyped(&mut self) -> Option<Type> {
-        (self.rules.is_turbo && matches!(self.kind(), Kind::Semicolon | Kind::RightParen)).then(
-            || Type {
-                kind: TypeKind::Untyped,
-                packed: false,
-                span: self.previous_span(),
-            },
-        )
+        (self.rules.has_open_parameters
+            && matches!(self.kind(), Kind::Semicolon | Kind::RightParen))
+        .then(|| Type {
+            kind: TypeKind::Untyped,
+            packed: false,
+            span: self.previous_span(),
+        })
     }
 
     pub(super) fn absolute(&mut self) -> Option<Result<Name, Span>> {
         let start = self.span();
-        (self.rules.is_turbo && self.eat_word("absolute")).then(|| {
+        (self.rules.has_absolute_variables && self.eat_word("absolute")).then(|| {
             match (self.constant().kind, self.eat(Kind::Colon)) {
                 (ExprKind::Name(name), false) => Ok(name),
                 (_, has_offset) => {
@@ -154,7 +149,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn method_owner(&mut self) -> Option<Name> {
-        (self.rules.is_turbo && self.token(1).kind == Kind::Dot).then(|| {
+        (self.rules.has_objects && self.token(1).kind == Kind::Dot).then(|| {
             let owner = Name::new(self.spelling(), self.span(), None);
             self.at += 2;
             owner
@@ -164,7 +159,7 @@ impl Parser<'_> {
     /// The words after a heading, and what of them only a PC can do.
     pub(super) fn directives(&mut self) -> Option<(Span, &'static str)> {
         let mut hardware = None;
-        while self.rules.is_turbo {
+        while self.rules.has_routine_directives {
             if let Some(inline) = self
                 .at_word("inline")
                 .then(|| self.hardware_statement())
@@ -192,7 +187,9 @@ impl Parser<'_> {
                 span,
             });
         }
-        if !self.rules.is_turbo || self.token(1).kind != Kind::LeftParen || !self.eat_word("inline")
+        if !self.rules.has_machine_code
+            || self.token(1).kind != Kind::LeftParen
+            || !self.eat_word("inline")
         {
             return None;
         }
@@ -213,7 +210,7 @@ impl Parser<'_> {
 
     pub(super) fn at_computed_bound(&self) -> bool {
         use Kind::{Div, LeftParen, Mod, Shl, Shr, Star};
-        self.rules.is_turbo
+        self.rules.has_constant_expressions
             && matches!(self.token(1).kind, LeftParen | Star | Div | Mod | Shl | Shr)
     }
 
@@ -229,35 +226,47 @@ impl Parser<'_> {
     pub(super) fn turbo_type(&mut self) -> Option<TypeKind> {
         let next = self.token(1).kind;
         Some(match self.kind() {
-            _ if !self.rules.is_turbo => return None,
-            Kind::Name if next == Kind::LeftBracket && self.eat_word("string") => {
+            Kind::Name
+                if self.rules.has_short_strings
+                    && next == Kind::LeftBracket
+                    && self.eat_word("string") =>
+            {
                 self.advance();
                 let length = self.constant();
                 self.expect(Kind::RightBracket, Code::RightBracketExpected);
                 TypeKind::String(Box::new(length))
             }
             Kind::Name
-                if !matches!(next, Kind::Semicolon | Kind::RightParen)
+                if self.rules.has_objects
+                    && !matches!(next, Kind::Semicolon | Kind::RightParen)
                     && self.eat_word("object") =>
             {
                 self.object()
             }
 
             // Version 3 gives the size of a text file's buffer, which makes no difference here.
-            Kind::Name if next == Kind::LeftBracket && self.at_word("text") => {
+            Kind::Name
+                if self.rules.has_untyped_files
+                    && next == Kind::LeftBracket
+                    && self.at_word("text") =>
+            {
                 let text = self.name();
                 self.advance();
                 self.constant();
                 self.expect(Kind::RightBracket, Code::RightBracketExpected);
                 TypeKind::Named(text)
             }
-            Kind::File if next != Kind::Of && self.eat(Kind::File) => TypeKind::UntypedFile,
-            _ if self.at_unusual_bound() => {
+            Kind::File
+                if self.rules.has_untyped_files && next != Kind::Of && self.eat(Kind::File) =>
+            {
+                TypeKind::UntypedFile
+            }
+            _ if self.rules.has_constant_expressions && self.at_unusual_bound() => {
                 let low = self.constant();
                 self.expect(Kind::DotDot, Code::ColonExpected);
                 TypeKind::Subrange(Box::new(low), Box::new(self.constant()))
             }
-            kind @ (Kind::Procedure | Kind::Function) => {
+            kind @ (Kind::Procedure | Kind::Function) if self.rules.has_procedural_types => {
                 let name = Name::new("routine", self.span(), None);
                 self.advance();
                 TypeKind::Routine(Box::new(self.heading(name, kind == Kind::Function)))
@@ -320,7 +329,7 @@ impl Parser<'_> {
 
     pub(super) fn case_label(&mut self) -> Expr {
         let low = self.constant();
-        if !self.rules.is_turbo || !self.eat(Kind::DotDot) {
+        if !self.rules.has_case_ranges || !self.eat(Kind::DotDot) {
             return low;
         }
         let high = self.constant();
@@ -341,7 +350,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn inherited(&mut self) -> Option<ExprKind> {
-        (self.rules.is_turbo && self.token(1).kind == Kind::Name && self.eat_word("inherited"))
+        (self.rules.has_objects && self.token(1).kind == Kind::Name && self.eat_word("inherited"))
             .then(|| ExprKind::Inherited(self.name()))
     }
 
@@ -354,10 +363,11 @@ impl Parser<'_> {
 
     pub(super) fn turbo_factor(&mut self) -> Option<ExprKind> {
         Some(match self.kind() {
-            _ if !self.rules.is_turbo => return None,
-            Kind::Name => self.designator().kind,
-            Kind::Text | Kind::Arrow => ExprKind::Text(self.characters()?),
-            kind @ (Kind::Plus | Kind::Minus) => {
+            Kind::Name if self.rules.has_general_designators => self.designator().kind,
+            Kind::Text | Kind::Arrow if self.rules.has_character_codes => {
+                ExprKind::Text(self.characters()?)
+            }
+            kind @ (Kind::Plus | Kind::Minus) if self.rules.signs_bind_tightest => {
                 self.advance();
                 ExprKind::Signed(
                     if kind == Kind::Plus {
@@ -368,7 +378,7 @@ impl Parser<'_> {
                     Box::new(self.factor()),
                 )
             }
-            Kind::At => {
+            Kind::At if self.rules.has_addresses => {
                 self.advance();
                 let operand = self.designator();
                 ExprKind::Address(Box::new(operand))

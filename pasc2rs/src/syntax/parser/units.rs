@@ -23,7 +23,7 @@ pub(super) struct Seen {
 impl Parser<'_> {
     pub(super) fn units(&mut self) -> Vec<Unit> {
         let mut units = Vec::new();
-        while self.rules.is_turbo && self.at_word("unit") {
+        while self.rules.has_units && self.at_word("unit") {
             units.push(self.unit());
             self.seen.declared.clear();
         }
@@ -72,7 +72,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn uses(&mut self) -> Vec<Name> {
-        if !self.rules.is_turbo || !self.eat_word("uses") {
+        if !self.rules.has_units || !self.eat_word("uses") {
             return Vec::new();
         }
         let units = self.separated(Kind::Comma, Self::name);
@@ -86,7 +86,7 @@ impl Parser<'_> {
 
     /// `Crt.ClrScr`, as one name whose key has both parts.
     pub(super) fn qualified_name(&mut self) -> Option<Name> {
-        if !self.rules.is_turbo
+        if !self.rules.has_units
             || [0, 1, 2].map(|ahead| self.token(ahead).kind) != [Kind::Name, Kind::Dot, Kind::Name]
         {
             return None;
