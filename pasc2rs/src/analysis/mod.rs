@@ -16,6 +16,7 @@ pub(crate) mod objects;
 pub(crate) mod pchar;
 mod plan;
 pub(crate) mod pointers;
+pub(crate) mod precision;
 pub(crate) mod range;
 mod sharing;
 mod signature;

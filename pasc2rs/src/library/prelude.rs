@@ -36,7 +36,8 @@ impl Prelude {
             param_str program program_with_exit set_exit_code rand_seed random random_real \
             randomize set_rand_seed copy length pos val boolean no_variant cast load store \
             view view_mut high or_overflow",
-        unreserved: "finite Addr Region HeapRegion SettingRegion  bytes_from copy_bytes put_bytes free offset_of! addresses!",
+        unreserved: "finite real48 Addr Region HeapRegion SettingRegion bytes_from copy_bytes \
+            put_bytes free offset_of! addresses!",
         imports: &[
             "turbo::crt",
             "turbo::win_crt",

@@ -390,6 +390,7 @@ entries! {
     TurboTrunc = function("trunc").gives(Is(E::I32)).may_fail().has(&[SeesOverflow]);
     TurboRound = function("round").gives(Is(E::I32)).may_fail().has(&[SeesOverflow]);
     Round87 = function("round_87").gives(Is(E::I32)).may_fail().has(&[SeesOverflow]);
+    Real48 = function("real48").gives(Is(E::F64)).may_fail().has(&[SeesOverflow]);
     Single = function("single").gives(Is(E::F64)).may_fail().has(&[SeesOverflow]);
     Fixed87 = function("fixed_87").gives(Impl(E::DisplayTrait)).has(&[SeesOverflow]);
     Floating87 = function("floating_87").gives(Impl(E::DisplayTrait)).has(&[SeesOverflow]);

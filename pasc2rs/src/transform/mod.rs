@@ -20,6 +20,7 @@ mod open_strings;
 mod pchar;
 mod procedural;
 mod regions;
+mod rounding;
 mod settings;
 mod start;
 mod storage;
@@ -52,6 +53,7 @@ pub(crate) const PASSES: &[(&str, Pass)] = &[
     ("settings", |program, _, _| settings::call_runtime(program)),
     ("addresses", addresses::spell_out),
     ("arguments", |program, _, _| arguments::copy_values(program)),
+    ("rounding", rounding::round_reals),
     ("constants", |program, _, _| constants::fix_unchanged(program)),
 ];
 

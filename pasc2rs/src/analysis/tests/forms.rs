@@ -4,6 +4,7 @@ use super::{Subject, listed, section};
 use crate::analysis::aliases::{Aliases, calls};
 use crate::analysis::objects::Objects;
 use crate::analysis::pointers::Pointers;
+use crate::analysis::precision::{Precision, Reals};
 use crate::analysis::{addressed, loops, pchar, strings};
 use crate::model::{Dispatch, Role, StmtKind, TypeKind, VarId};
 
@@ -112,4 +113,16 @@ pub(super) fn addressed(subject: &mut Subject) -> Vec<String> {
         )
     };
     needs.into_iter().map(line).collect()
+}
+
+pub(super) fn precision(subject: &mut Subject) -> Vec<String> {
+    let program = &subject.program;
+    let precision = Precision::of(program, &subject.specimen.options, &subject.notes);
+    let variables = (program.variables.ids())
+        .filter(|&id| precision.rounds(Reals::Variable(id)))
+        .map(|id| owned(subject, id));
+    let fields = (program.types.fields.iter())
+        .filter(|&(id, _)| precision.rounds(Reals::Field(id)))
+        .map(|(_, field)| format!("the field {}", field.name));
+    section("rounded", variables.chain(fields))
 }

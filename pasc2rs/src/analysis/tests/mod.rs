@@ -24,6 +24,7 @@ const REPORTS: &[(&str, &str, Report)] = &[
     ("pchar", "pchar", forms::pchar),
     ("plan", LAST, calls::plan),
     ("pointers", "addresses", forms::pointers),
+    ("precision", "rounding", forms::precision),
     ("range", LAST, data::range),
     ("sharing", LAST, calls::sharing),
     ("signature", LAST, calls::signature),

@@ -1,6 +1,7 @@
 //! The stored forms of the five real types, which are all `f64` in variables.
 
 use super::whole_layout;
+use crate::turbo::math::finite;
 
 /// The six-byte real, which is the layout of `f64` itself. A greater value than it can hold is
 /// stored as its greatest.
@@ -25,6 +26,24 @@ const REAL_BIAS: i32 = 129;
 /// What to subtract from a double's exponent and fraction, cut to 39 bits, to get a real's.
 const REAL_SHIFT: u64 = ((DOUBLE_BIAS - REAL_BIAS) as u64) << REAL_FRACTION_BITS;
 const EXTENDED_BIAS: i32 = 16383;
+
+/// `x` as the six bytes of a `Real` hold it. One that is too large is error 205.
+///
+/// ```
+/// use pascal_rt::turbo::prelude::*;
+/// assert_eq!(real48(1.5), 1.5);
+/// assert_eq!(real48(1.0 + 1e-13), 1.0);
+/// assert_eq!(real48(1e-40), 0.0);
+/// ```
+#[inline]
+#[track_caller]
+pub fn real48(x: f64) -> f64 {
+    const TOO_LARGE: f64 = (1u128 << 127) as f64;
+    finite(match x.abs() < TOO_LARGE {
+        true => real_from_bytes(real_to_bytes(x)),
+        false => f64::INFINITY,
+    })
+}
 
 fn real_to_bytes(x: f64) -> [u8; 6] {
     let halves = x.abs().to_bits() >> (FRACTION_BITS - REAL_FRACTION_BITS - 1);

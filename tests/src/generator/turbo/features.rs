@@ -123,7 +123,7 @@ pub(super) const SHARES: &[(Feature, u32)] = &[
     (Feature::FailingConstructors, 35),
     (Feature::StringArguments, 15),
     (Feature::RandSeed, 10),
-    (Feature::RealTrips, 0),
+    (Feature::RealTrips, 10),
 ];
 
 pub(super) struct Features(Vec<Feature>);
