@@ -37,7 +37,7 @@ impl Prelude {
             randomize set_rand_seed copy length pos val boolean no_variant cast load store \
             view view_mut high or_overflow",
         unreserved: "finite real48 Addr Region HeapRegion SettingRegion bytes_from copy_bytes \
-            put_bytes free offset_of! addresses!",
+            bytes_from_mut put_bytes free offset_of! addresses!",
         imports: &[
             "turbo::crt",
             "turbo::win_crt",

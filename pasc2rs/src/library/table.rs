@@ -438,6 +438,7 @@ entries! {
     FillChar = function("fill_char").acts();
     MoveBytes = function("move_bytes").acts();
     MoveWithin = function("move_within").acts();
+    BytesFromMut = function("bytes_from_mut").gives(Impl(E::BytesTrait));
     BytesFrom = function("bytes_from").gives(Impl(E::BytesTrait));
     BytesLeft = function("pascal_rt::turbo::bytes_left").gives(Is(E::I32));
     CopyBytes = function("copy_bytes").gives(Is(E::Vec)).may_fail();

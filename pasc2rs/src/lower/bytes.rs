@@ -32,6 +32,9 @@ impl Lens {
                     vec![borrow],
                 )
             }
+            Self::From(offset) if is_changed => {
+                Expr::call(Entry::BytesFromMut, vec![borrow, offset.clone()])
+            }
             Self::From(offset) => Expr::call(Entry::BytesFrom, vec![borrow, offset.clone()]),
         }
     }

@@ -83,8 +83,8 @@ pub mod prelude {
     pub use super::integer::{OrOverflow, div, hi, lo, odd, rem, shl, shr, swap};
     pub use super::layout::{
         Bytes, BytesMut, Comp, Double, Extended, Layout, Link, LongBool, Overlay, Real, SetOf,
-        Single, WordBool, bytes_from, copy_bytes, fill_char, move_bytes, move_within, put_bytes,
-        real48,
+        Single, WordBool, bytes_from, bytes_from_mut, copy_bytes, fill_char, move_bytes,
+        move_within, put_bytes, real48,
     };
     pub use super::marks::{MarkedHeap, mark};
     pub use super::math::{

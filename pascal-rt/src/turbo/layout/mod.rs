@@ -17,7 +17,7 @@ pub use bytes::{
 pub(super) use bytes::{span, with_buffer};
 pub use open::Open;
 pub use reals::{Comp, Double, Extended, Real, Single, real48};
-pub use rest::{Rest, bytes_from};
+pub use rest::{Rest, bytes_from, bytes_from_mut};
 pub use scalars::{Link, LongBool, SetOf, WordBool};
 
 /// How a value is stored.

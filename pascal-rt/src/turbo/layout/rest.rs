@@ -12,6 +12,13 @@ pub struct Rest<R> {
 }
 
 /// A borrowed variable from the byte `start` on. Nothing is copied.
+#[inline]
+pub fn bytes_from<B: Bytes + ?Sized>(variable: &B, start: impl Integer) -> Rest<&B> {
+    let start = start.number();
+    Rest { variable, start }
+}
+
+/// The same as [`bytes_from`], for changing.
 ///
 /// ```
 /// use pascal_rt::turbo::prelude::*;
@@ -21,11 +28,11 @@ pub struct Rest<R> {
 /// }
 ///
 /// let mut numbers: array![i16; 1..=4] = Array::new([1, 2, 3, 4]);
-/// clear(&mut bytes_from(&mut numbers, 2), 4);
+/// clear(&mut bytes_from_mut(&mut numbers, 2), 4);
 /// assert_eq!(numbers.as_slice(), [1, 0, 0, 4]);
 /// ```
 #[inline]
-pub fn bytes_from<R: Deref<Target: Bytes>>(variable: R, start: impl Integer) -> Rest<R> {
+pub fn bytes_from_mut<B: BytesMut + ?Sized>(variable: &mut B, start: impl Integer) -> Rest<&mut B> {
     let start = start.number();
     Rest { variable, start }
 }
