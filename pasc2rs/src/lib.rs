@@ -90,12 +90,12 @@ pub fn translate(source: &Source, options: &Options) -> Result<Translation, Diag
 }
 
 fn features(program: &model::Program) -> Vec<&'static str> {
-    let features = [
-        ("turbo", program.rules.is_turbo),
-        ("crt", program.has_screen),
-    ];
-    features
+    let screen = program.has_screen.then_some("crt");
+    program
+        .conventions
+        .prelude
+        .feature
         .into_iter()
-        .filter_map(|(name, is_needed)| is_needed.then_some(name))
+        .chain(screen)
         .collect()
 }

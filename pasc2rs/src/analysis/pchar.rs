@@ -3,7 +3,7 @@
 //! `procedure Say(p: PChar); begin WriteLn(p) end` and `Say('Hello')` need no pointer. `p[0]`, `p + 1`
 //! or `p = nil` would. Nor does `StrCopy(buffer, p)`, if its result is dropped.
 
-use crate::model::turbo_types::LONGEST_STRING;
+use crate::model::machine_types::LONGEST_STRING;
 use crate::model::visit::Visit;
 use crate::model::{
     Argument, Call, Expr, ExprKind, Operand, Place, Program, Service, Step, Stmt, StmtKind, TypeId,

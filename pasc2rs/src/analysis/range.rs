@@ -1,6 +1,6 @@
 //! The values that an ordinal expression can take, and the members that a set can have.
 
-use crate::model::turbo_types::LONGEST_STRING;
+use crate::model::machine_types::LONGEST_STRING;
 use crate::model::{
     Expr, ExprKind, For, Function, Interval, Operand, Operator, Program, TypeKind, VarId,
 };
@@ -30,7 +30,7 @@ impl<'a> Ranges<'a> {
         };
         let visited = Interval::new(low.low, high.high);
         let declared = self.held(looped.ty);
-        let checked = self.fitted(visited, declared);
+        let checked = self.fitted(visited, looped.ty);
         self.counters
             .insert(looped.counter, checked.unwrap_or(declared));
         visited
@@ -68,7 +68,7 @@ impl<'a> Ranges<'a> {
             _ => None,
         };
         computed
-            .and_then(|range| self.fitted(range, declared))
+            .and_then(|range| self.fitted(range, expr.ty))
             .unwrap_or(declared)
     }
 
@@ -87,19 +87,20 @@ impl<'a> Ranges<'a> {
         }
     }
 
-    /// Turbo Pascal checks no subrange unless it is asked to.
+    /// A machine ordinal may lie outside its subrange, unless a directive checks it.
     fn held(&self, ty: TypeId) -> Interval {
         let types = &self.program.types;
-        types.range(if types.rules.is_turbo {
+        types.range(if types.is_machine_ordinal(ty) {
             types.plain(ty)
         } else {
             ty
         })
     }
 
-    /// What does not fit is an error, but in Turbo Pascal it wraps.
-    fn fitted(&self, range: Interval, declared: Interval) -> Option<Interval> {
-        let may_wrap = self.program.rules.is_turbo && !declared.covers(range);
+    /// What does not fit is an error, but a machine ordinal wraps.
+    fn fitted(&self, range: Interval, ty: TypeId) -> Option<Interval> {
+        let declared = self.held(ty);
+        let may_wrap = self.program.types.is_machine_ordinal(ty) && !declared.covers(range);
         Some(range.intersection(declared)).filter(|range| range.count() > 0 && !may_wrap)
     }
 

@@ -4,7 +4,7 @@
 //! given twenty characters, `s` must be a whole `string`, and so must all that it is passed on to.
 
 use super::aliases;
-use crate::model::turbo_types::LONGEST_STRING;
+use crate::model::machine_types::LONGEST_STRING;
 use crate::model::{Argument, Expr, Program, Qualifier, Role, VarId};
 use std::collections::BTreeSet;
 

@@ -13,7 +13,7 @@ use crate::diagnostic::Diagnostics;
 use crate::model::layout::{self, Extent};
 use crate::model::walk::{self, Access, Event};
 use crate::model::{
-    Argument, Binding, FieldId, Place, Program, Role, Step, TypeId, TypeKind, Types, Watch,
+    Argument, Binding, FieldId, Layout, Place, Program, Role, Step, TypeId, TypeKind, Types, Watch,
 };
 use crate::source::Span;
 use std::collections::{HashMap, HashSet};
@@ -71,8 +71,8 @@ pub(super) fn choose_forms(
         }
         // The standard forbids reading one variant as another, but without a tag that is the
         // usual reason to have variants.
-        let is_trusted =
-            options.strict_variants || program.rules.is_standard && has_all_tags(types, record);
+        let is_trusted = options.strict_variants
+            || program.conventions.forbids_inactive_variants && has_all_tags(types, record);
         if discipline.holds_for(program, record, is_trusted) && !bottom_rungs {
             let declared = unsuited_to_enum(program, record, stored.contains(&record));
             let reason = declared
@@ -117,7 +117,10 @@ pub(super) fn choose_forms(
             }
         }
     }
-    for &ty in stored.iter().filter(|_| program.rules.is_turbo) {
+    for &ty in stored
+        .iter()
+        .filter(|&&ty| types.layout(ty) == Layout::Bytes)
+    {
         overlay_within(types, ty, &mut forms, &mut seen);
     }
     // Another program may read what this one stores, so the layout cannot depend on a proof.
@@ -184,7 +187,9 @@ pub(crate) fn watched(program: &Program) -> HashSet<TypeId> {
         overlay_within(types, file.ty, &mut overlaid, &mut HashSet::new());
     }
     let records = types.list.ids().filter(|&ty| {
-        types.class(ty) == ty && program.rules.is_standard && program.watch == Watch::Full
+        types.class(ty) == ty
+            && program.conventions.forbids_inactive_variants
+            && program.watch == Watch::Full
     });
     records
         .filter(|&ty| has_variants(types, ty) && !overlaid.contains_key(&ty))

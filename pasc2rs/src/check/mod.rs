@@ -45,7 +45,7 @@ pub(crate) fn check(
 ) -> Program {
     let mut checker = Checker {
         program: Program {
-            rules: options.rules(),
+            conventions: options.dialect.conventions(),
             has_printer: options.printer,
             ..Program::default()
         },
@@ -79,7 +79,8 @@ pub(crate) fn check(
         turbo: turbo::State::new(tree, options),
         strings_are_bytes: tree.beyond_latin1.is_some(),
     };
-    checker.program.types.rules = checker.rules;
+    let representation = checker.program.conventions.representation;
+    checker.program.types.represent(representation);
     checker.program(tree);
 
     checker.program.value_arrays = std::mem::take(&mut checker.copied);
@@ -90,7 +91,7 @@ pub(crate) fn check(
             .bodies()
             .any(|(_, routine)| !routine.is_quiet);
     checker.program.watch = match options.checks {
-        _ if options.shape != Shape::Program || checker.rules.is_turbo => Watch::None,
+        _ if options.shape != Shape::Program || checker.rules.has_sized_integers => Watch::None,
         Checks::Full => Watch::Full,
         Checks::Standard if is_dumped => Watch::Dump,
         Checks::Standard => Watch::None,
@@ -199,7 +200,7 @@ impl Checker<'_> {
             self.warn_of_cdc_heading(name, &tree.files);
         }
         if self.rules.has_sized_integers {
-            self.program.types.add_turbo();
+            self.program.types.add_machine_types();
         }
         if self.rules.has_directives {
             self.program.switches.clone_from(&tree.switches);

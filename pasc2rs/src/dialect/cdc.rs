@@ -5,7 +5,6 @@ use super::{Rules, classic};
 pub(super) const RULES: Rules = Rules {
     significant: Some(10),
     columns: Some(120),
-    is_cdc: true,
     has_option_comments: true,
 
     has_mathematical_signs: true,

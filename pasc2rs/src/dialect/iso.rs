@@ -4,7 +4,6 @@ use super::{Rules, classic};
 
 pub(super) const RULES: Rules = Rules {
     maxint: crate::model::LARGEST_INTEGER,
-    is_standard: true,
     refuses_extensions: true,
     either_bracket_ends_comment: true,
     ignores_underscores_in_predefined_names: false,

@@ -2,6 +2,7 @@
 
 mod cdc;
 mod classic;
+mod conventions;
 mod iso;
 mod rules;
 mod turbo;
@@ -45,12 +46,6 @@ impl Dialect {
             Self::Iso => iso::RULES,
             Self::Turbo => turbo::RULES,
         }
-    }
-}
-
-impl Default for Rules {
-    fn default() -> Self {
-        Dialect::default().rules()
     }
 }
 

@@ -8,12 +8,6 @@ pub(crate) struct Rules {
     pub significant: Option<usize>,
     /// How many characters of a line count.
     pub columns: Option<usize>,
-    /// Whether only ISO 7185 is accepted, and files, `mod` and output are as it says.
-    pub is_standard: bool,
-    /// Whether the source is the CDC's, with its symbols and options, and data lies as it did there.
-    pub is_cdc: bool,
-    /// Whether the language is Turbo Pascal, with its integers, strings, files and runtime.
-    pub is_turbo: bool,
 
     // The standard.
     /// What ISO 7185 lacks is an error that says so.

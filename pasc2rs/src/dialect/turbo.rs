@@ -4,7 +4,6 @@ use super::{Rules, classic};
 
 pub(super) const RULES: Rules = Rules {
     maxint: i16::MAX as i64,
-    is_turbo: true,
     has_directives: true,
     comments_hold_other_brackets: true,
     control_characters_are_blanks: true,

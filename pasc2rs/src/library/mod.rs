@@ -9,8 +9,6 @@ mod table;
 pub(crate) use prelude::Prelude;
 pub(crate) use table::Entry;
 
-use std::collections::HashMap;
-use std::sync::LazyLock;
 use table::TABLE;
 
 /// How an entry is written.
@@ -56,7 +54,7 @@ pub(crate) enum Gives {
     Owner,
     /// That of the first operand.
     Operand,
-    /// The same, but `Int` for any integer that is not Turbo Pascal's.
+    /// The same, but `Int` for any integer that is no machine integer.
     Arithmetic,
     /// The one type of both operands.
     Common,
@@ -112,9 +110,9 @@ pub(crate) enum Property {
     Counts,
 }
 
-/// The dialects that have an entry.
+/// The part of the table that an entry is in. Two parts of the runtime may use the same name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Dialects {
+enum Section {
     All,
     Classic,
     Turbo,
@@ -216,44 +214,5 @@ impl Entry {
             Some(at) if matches!(form, Form::Function | Form::Constant) => &path[at + 1..],
             _ => path,
         }
-    }
-
-    /// The entry that the model means by a path, which has a dot before it if it is a method.
-    /// Of namesakes, that is the first among the dialect's own.
-    pub fn find(path: &str, is_turbo: bool) -> Option<Self> {
-        static BY_PATH: LazyLock<HashMap<(Dialects, bool, &str), Entry>> = LazyLock::new(|| {
-            let keyed = TABLE.iter().rev().map(|(entry, dialects, facts)| {
-                ((*dialects, entry.is_method(), facts.path), *entry)
-            });
-            keyed.collect()
-        });
-        let (is_method, path) = path
-            .strip_prefix('.')
-            .map_or((false, path), |it| (true, it));
-        let order = match is_turbo {
-            true => [Dialects::Turbo, Dialects::All, Dialects::Classic],
-            false => [Dialects::Classic, Dialects::All, Dialects::Turbo],
-        };
-        let found = |dialects| BY_PATH.get(&(dialects, is_method, path)).copied();
-        order.into_iter().find_map(found)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::Entry;
-
-    #[test]
-    fn a_dialect_finds_its_own_entry_first() {
-        assert_eq!(Entry::find(".read_int", false), Some(Entry::ReadInt));
-        assert_eq!(Entry::find(".read_int", true), Some(Entry::TurboReadInt));
-        assert_eq!(Entry::find("halt", true), Some(Entry::Halt));
-    }
-
-    #[test]
-    fn a_dot_tells_a_method_from_a_function() {
-        assert_eq!(Entry::find("swap", true), Some(Entry::SwapBytes));
-        assert_eq!(Entry::find(".swap", true), Some(Entry::Swap));
-        assert_eq!(Entry::find(".narrow", false), None);
     }
 }

@@ -1,10 +1,19 @@
 //! What a translation imports from the runtime.
 
+use super::table::TABLE;
+use super::{Entry, Section};
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 /// One of the runtime's preludes.
 #[derive(Debug)]
 pub(crate) struct Prelude {
     /// Its path inside `pascal_rt`.
     pub path: &'static str,
+    /// The feature of `pascal_rt` that it needs.
+    pub feature: Option<&'static str>,
+    /// Where a name is looked up, in this order.
+    sections: [Section; 3],
     /// What it brings in that a program's own items are not named after.
     reserved: &'static str,
     /// What else needs it. A program keeps these names, which Rust callers may know its items by.
@@ -16,6 +25,8 @@ pub(crate) struct Prelude {
 impl Prelude {
     pub const CLASSIC: &Self = &Self {
         path: "prelude",
+        feature: None,
+        sections: [Section::Classic, Section::All, Section::Turbo],
         reserved: "Int Subrange Array Str Set Ranges Ptr Heap Frame Frames Overlay File Text Ordinal \
             Conformant int real narrow ord chr sqr sqrt ln round trunc nonzero upto downto \
             no_case no_variant halt field fixed floating boolean",
@@ -25,6 +36,8 @@ impl Prelude {
 
     pub const TURBO: &Self = &Self {
         path: "turbo::prelude",
+        feature: Some("turbo"),
+        sections: [Section::Turbo, Section::All, Section::Classic],
         reserved: "PI Array OpenArray Char File Text UntypedFile Bytes BytesMut Comp Double Extended \
             Layout Overlay Real SetOf Single MarkedHeap Memory Link WordBool LongBool Ordinal \
             OrOverflow Pointer Set Chars Str Frame Frames Heap Ptr at ch chr up_case run_error \
@@ -50,6 +63,22 @@ impl Prelude {
         ],
     };
 
+    /// The entry that the model means by a path, which has a dot before it if it is a method.
+    pub fn find(&self, path: &str) -> Option<Entry> {
+        static BY_PATH: LazyLock<HashMap<(Section, bool, &str), Entry>> = LazyLock::new(|| {
+            let keyed = TABLE
+                .iter()
+                .rev()
+                .map(|(entry, section, facts)| ((*section, entry.is_method(), facts.path), *entry));
+            keyed.collect()
+        });
+        let (is_method, path) = path
+            .strip_prefix('.')
+            .map_or((false, path), |it| (true, it));
+        let found = |section| BY_PATH.get(&(section, is_method, path)).copied();
+        self.sections.into_iter().find_map(found)
+    }
+
     pub fn reserved(&self) -> impl Iterator<Item = &'static str> + use<> {
         self.reserved.split(' ')
     }
@@ -63,5 +92,24 @@ impl Prelude {
     pub fn has(&self, name: &str) -> bool {
         let mut names = self.reserved().chain(self.unreserved.split(' '));
         names.any(|known| known == name)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Entry, Prelude};
+
+    #[test]
+    fn a_prelude_finds_its_own_entry_first() {
+        assert_eq!(Prelude::CLASSIC.find(".read_int"), Some(Entry::ReadInt));
+        assert_eq!(Prelude::TURBO.find(".read_int"), Some(Entry::TurboReadInt));
+        assert_eq!(Prelude::TURBO.find("halt"), Some(Entry::Halt));
+    }
+
+    #[test]
+    fn a_dot_tells_a_method_from_a_function() {
+        assert_eq!(Prelude::TURBO.find("swap"), Some(Entry::SwapBytes));
+        assert_eq!(Prelude::TURBO.find(".swap"), Some(Entry::Swap));
+        assert_eq!(Prelude::CLASSIC.find(".narrow"), None);
     }
 }

@@ -2,21 +2,21 @@
 
 use super::Gives::*;
 use super::Property::*;
-use super::{Dialects, Facts, associated, changing, constant, field, function};
+use super::{Facts, Section, associated, changing, constant, field, function};
 use super::{list_macro, method, ty};
 use Entry as E;
 
 /// Declares the enum, and the facts about its values in the same order.
 macro_rules! entries {
-    ($([$dialects:ident] $($entry:ident = $facts:expr;)*)*) => {
+    ($([$section:ident] $($entry:ident = $facts:expr;)*)*) => {
         /// A type, function, method, macro or constant of Rust or of the runtime.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub(crate) enum Entry {
             $($($entry,)*)*
         }
 
-        pub(super) static TABLE: &[(Entry, Dialects, Facts)] = &[
-            $($((Entry::$entry, Dialects::$dialects, $facts),)*)*
+        pub(super) static TABLE: &[(Entry, Section, Facts)] = &[
+            $($((Entry::$entry, Section::$section, $facts),)*)*
         ];
     };
 }

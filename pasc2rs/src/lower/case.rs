@@ -72,7 +72,7 @@ impl Lowering<'_> {
         bounds: &[(&model::Expr, &model::Expr)],
     ) -> (Expr, TypeId) {
         let host = self.program.types.host(value.ty);
-        if self.program.rules.is_turbo && host == TypeId::INTEGER {
+        if self.program.types.is_machine_integer(host) {
             return self.matched_integer(value, bounds);
         }
         let leaves_ascii = |&(_, high): &(_, _)| self.program.ordinal(high) > Some(127);
@@ -95,9 +95,8 @@ impl Lowering<'_> {
     ) -> Vec<Pattern> {
         let (program, is_integer) = (self.program, self.program.types.is_integer(host));
         let has_type = |id| {
-            !program.rules.is_turbo
-                || !is_integer
-                || super::turbo::constant_type(program, id) == host
+            !program.types.is_machine_integer(host)
+                || super::integer::constant_type(program, id) == host
         };
         let is_named =
             |bound: &model::Expr| matches!(bound.kind, ExprKind::Constant(id) if has_type(id));

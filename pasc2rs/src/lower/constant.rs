@@ -4,7 +4,7 @@ use super::Lowering;
 use super::expression::arithmetic;
 use super::names::Key;
 use crate::library::Entry;
-use crate::model::{self, ExprKind, Interval, Operator, TypeId};
+use crate::model::{self, CharacterSet, ExprKind, Interval, Operator, TypeId};
 use crate::rust::{Expr, Literal, Unary};
 
 /// The author's spelling of a real, unless it has more digits than a double holds.
@@ -28,21 +28,31 @@ impl Lowering<'_> {
         self.coded(bare, expr.ty)
     }
 
+    /// A value that Rust must work out as it compiles.
+    pub(super) fn as_constant(&mut self, value: &model::Expr, ty: TypeId) -> Expr {
+        self.function.is_constant = true;
+        let value = self.value_as(value, ty);
+        self.function.is_constant = false;
+        value
+    }
+
     pub(super) fn ordinal(&self, value: i64, ty: TypeId) -> Expr {
         self.coded(self.bare_ordinal(value, ty), ty)
     }
 
-    /// Makes one of the CDC's characters of a `char`.
+    /// Makes a character that is held as its code of a `char`.
     pub(super) fn coded(&self, value: Expr, ty: TypeId) -> Expr {
         match self.is_coded(ty) {
-            true if self.program.rules.is_cdc => value.through(Entry::DisplayCode),
+            true if self.program.types.character_set() == CharacterSet::DisplayCode => {
+                value.through(Entry::DisplayCode)
+            }
             true => self.in_page(value),
             false => value,
         }
     }
 
     pub(super) fn is_coded(&self, ty: TypeId) -> bool {
-        (self.program.rules.is_cdc || self.program.rules.is_turbo)
+        self.program.types.character_set() != CharacterSet::Latin1
             && self.program.types.host(ty) == TypeId::CHAR
     }
 
@@ -66,7 +76,7 @@ impl Lowering<'_> {
                 self.names.mention(Key::Constant(*constant));
                 Expr::Path(vec![self.names.of(Key::Constant(*constant))])
             }
-            _ if self.program.rules.is_turbo => self.value(expr),
+            _ if !self.program.types.is_checked_integer(expr.ty) => self.value(expr),
             ExprKind::Negate(operand) => self.constant(operand).unary(Unary::Negate),
             ExprKind::Binary(operator, left, right) => self
                 .constant(left)
@@ -90,7 +100,7 @@ impl Lowering<'_> {
     /// The value of an integer expression that is written as an `i64`.
     pub(super) fn folded(&self, expr: &model::Expr) -> Option<i64> {
         let value = match &expr.kind {
-            _ if !self.program.types.is_integer(expr.ty) || self.program.rules.is_turbo => None,
+            _ if !self.program.types.is_checked_integer(expr.ty) => None,
             ExprKind::Negate(operand) => self.folded(operand).map(|value| -value),
             ExprKind::Binary(operator, left, right) => {
                 let (b, a) = (self.folded(right)?, self.folded(left)?);

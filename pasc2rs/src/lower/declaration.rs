@@ -1,12 +1,14 @@
 //! The author's constants and types as items, in the author's order.
 
 use super::Lowering;
+use super::integer::{constant_type, primitive};
 use super::names::{Key, is_nominal};
-use super::turbo::{constant_type, primitive};
 use crate::analysis::RecordForm;
 use crate::library::Entry;
 use crate::model::layout;
-use crate::model::{ConstId, Fields, Note, Notes, TypeId, TypeKind, Variant, VariantPart};
+use crate::model::{
+    self, ConstId, Fields, Layout, Note, Notes, TypeId, TypeKind, VarId, Variant, VariantPart,
+};
 use crate::rust::{Data, Expr, Item, ItemKind, Literal, Member, Name, Type};
 use std::collections::{HashMap, HashSet};
 
@@ -66,7 +68,7 @@ impl Lowering<'_> {
             }
         }
         let overlays = types.list.ids().filter(|&ty| {
-            types.rules.is_turbo && self.plan.form(program, ty) == RecordForm::Overlay
+            types.layout(ty) == Layout::Bytes && self.plan.form(program, ty) == RecordForm::Overlay
         });
         let stored = types.stored_with(overlays);
         for (id, ty) in types.list.iter().filter(|&(id, ty)| {
@@ -115,7 +117,7 @@ impl Lowering<'_> {
     pub(super) fn constant_item_type(&mut self, id: ConstId) -> Type {
         let (program, ty) = (self.program, self.program.constants[id].value.ty);
         match ty {
-            _ if program.rules.is_turbo && program.types.is_integer(ty) => {
+            _ if program.types.is_machine_integer(ty) => {
                 Type::of(primitive(constant_type(program, id)))
             }
             TypeId::INTEGER => Type::of(Entry::I64),
@@ -128,7 +130,7 @@ impl Lowering<'_> {
     /// The type of the field that holds the bytes of a record's variants.
     pub(super) fn overlay_type(&self, record: TypeId) -> Type {
         let width = layout::variant_extent(&self.program.types, record).1;
-        let (overlay, size) = if self.program.rules.is_cdc {
+        let (overlay, size) = if self.program.types.layout(record) == Layout::Bits {
             (Entry::CdcWords, width / layout::WORD_BITS)
         } else {
             (Entry::Overlay, width)
@@ -137,19 +139,37 @@ impl Lowering<'_> {
     }
 
     fn constant_item(&mut self, id: ConstId) -> Item {
-        if self.program.rules.is_turbo
-            && let Some(item) = self.number_item(id)
-        {
-            return item;
-        }
-        let constant = &self.program.constants[id];
-        let ty = self.constant_item_type(id);
-        let kind = ItemKind::Const(
-            self.names.of(Key::Constant(id)),
-            ty,
-            self.bare_constant(&constant.value),
-        );
+        let (constant, types) = (&self.program.constants[id], &self.program.types);
+        let own = constant.value.ty;
+        let (ty, value) = if types.is_finite_real(own) {
+            (
+                Type::of(Entry::F64),
+                self.as_constant(&constant.value, TypeId::REAL),
+            )
+        } else if types.is_machine_integer(own) {
+            let machine = constant_type(self.program, id);
+            (
+                self.constant_item_type(id),
+                self.as_constant(&constant.value, machine),
+            )
+        } else {
+            (
+                self.constant_item_type(id),
+                self.bare_constant(&constant.value),
+            )
+        };
+        let kind = ItemKind::Const(self.names.of(Key::Constant(id)), ty, value);
         Item::new(constant.notes.clone(), kind)
+    }
+
+    fn fixed_item(&mut self, id: VarId, value: &model::Expr) -> Item {
+        let variable = &self.program.variables[id];
+        let kind = ItemKind::Const(
+            self.names.of(Key::Variable(id)),
+            self.ty(variable.ty),
+            self.as_constant(value, variable.ty),
+        );
+        Item::new(variable.notes.clone(), kind)
     }
 
     fn alias(&mut self, id: TypeId, target: TypeId, notes: &Notes) -> Item {
@@ -191,7 +211,7 @@ impl Lowering<'_> {
                     .unzip();
                 members.extend(selectors);
                 let component = is_stored.then(|| {
-                    if self.program.rules.is_turbo {
+                    if self.program.types.layout(ty) == Layout::Bytes {
                         self.layout_item(ty, &members)
                     } else {
                         listing("component", &members)

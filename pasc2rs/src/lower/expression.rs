@@ -1,13 +1,16 @@
 //! Expressions.
 //!
-//! An integer is an `i64` if it is constant, a `Subrange` if it is loaded from one, and otherwise
+//! An integer of 60 bits is an `i64` if it is constant, a `Subrange` if it is loaded from one, and otherwise
 //! an `Int`. The operators take any mixture, so only a store has to convert.
+//! Machine integers are in [`integer`](super::integer).
 
 use super::Lowering;
+use super::names::Key;
+use super::set::set_operator;
 use crate::library::Entry;
-use crate::model::{self, Comparison, ExprKind, Operator, TypeId, TypeKind};
+use crate::model::{self, CharacterSet, Comparison, ExprKind, Operator, TypeId};
 use crate::rust::footprint::Footprint;
-use crate::rust::{Binary, Expr, Literal, Unary};
+use crate::rust::{Binary, Expr, Unary};
 
 pub(super) fn arithmetic(operator: Operator) -> Binary {
     match operator {
@@ -25,23 +28,17 @@ pub(super) fn arithmetic(operator: Operator) -> Binary {
 }
 
 impl Lowering<'_> {
-    /// An expression that is no set, in the Rust type that comes naturally to it.
+    /// An expression that is no bounded set, in the Rust type that comes naturally to it.
     pub(super) fn value(&mut self, expr: &model::Expr) -> Expr {
         let value = self.unchecked_value(expr);
-        if self.program.rules.is_turbo {
-            self.checked_real(expr, value)
-        } else {
-            value
-        }
+        self.checked_real(expr, value)
     }
 
     fn unchecked_value(&mut self, expr: &model::Expr) -> Expr {
+        let types = &self.program.types;
+        let is_machine = types.is_machine_integer(expr.ty);
         match &expr.kind {
-            _ if self.program.rules.is_turbo
-                && let Some(value) = self.turbo_value(expr) =>
-            {
-                value
-            }
+            _ if is_machine && self.program.ordinal(expr).is_some() => self.natural_constant(expr),
             ExprKind::Literal(_) | ExprKind::Constant(_) => self.constant(expr),
             _ if self.folded(expr).is_some() => self.constant(expr),
             ExprKind::Load(place) => {
@@ -49,7 +46,7 @@ impl Lowering<'_> {
                 self.load(location, place.ty)
             }
             ExprKind::Call(call) => self.call(call),
-            ExprKind::Standard(function, operand) => self.standard(*function, operand),
+            ExprKind::Standard(function, operand) => self.standard(*function, operand, expr),
             ExprKind::Eof(file) | ExprKind::Eoln(file) => {
                 let name = if matches!(expr.kind, ExprKind::Eof(_)) {
                     Entry::Eof
@@ -62,11 +59,30 @@ impl Lowering<'_> {
             ExprKind::Read(file) => self.read_from(file, expr.ty),
             ExprKind::Service(service) => self.service(service, Some(expr.ty)),
             ExprKind::New(heap) => self.variable(heap.variable).through(Entry::Alloc),
+            ExprKind::Not(operand) if is_machine => self.value(operand).unary(Unary::Complement),
             ExprKind::Not(operand) => self.value(operand).negated(),
+            ExprKind::Negate(operand) if is_machine => self.negated_integer(operand, expr),
             ExprKind::Negate(operand) => negative(self.value(operand)),
+            ExprKind::Binary(operator, left, right) if is_machine => {
+                self.integer_operation(*operator, [left, right], types.machine(expr.ty), expr)
+            }
             ExprKind::Binary(Operator::In, member, set) => self.membership(member, set),
             ExprKind::Binary(Operator::Compare(comparison), left, right) => {
                 self.comparison(*comparison, left, right)
+            }
+            ExprKind::Binary(Operator::Add, left, right) if types.is_varying(expr.ty) => {
+                self.joined(left, right)
+            }
+            ExprKind::Binary(Operator::Xor, left, right) => {
+                self.on_values(Binary::Compare(Comparison::NotEqual), left, right)
+            }
+            ExprKind::Binary(operator @ (Operator::And | Operator::Or), left, right)
+                if self.program.is_on('B', expr.span) =>
+            {
+                self.complete(*operator, left, right)
+            }
+            ExprKind::Binary(operator, left, right) if types.is_full_set(expr.ty) => {
+                self.on_values(set_operator(*operator), left, right)
             }
             ExprKind::Binary(operator, left, right) => {
                 self.operation(*operator, left, right, expr.ty)
@@ -78,10 +94,10 @@ impl Lowering<'_> {
             | ExprKind::Routine(_)
             | ExprKind::SizeOf(_)
             | ExprKind::TypeOf(..) => unreachable!("`transform` has removed {expr:?}"),
-            ExprKind::Set(_) => unreachable!("a set has no type of its own"),
-            ExprKind::Folded(..) | ExprKind::Convert(_) | ExprKind::Aggregate(_) => {
-                unreachable!("only Turbo Pascal has these")
-            }
+            ExprKind::Set(members) => self.full_set(members),
+            ExprKind::Folded(_, inner) => self.value(inner),
+            ExprKind::Convert(operand) => self.converted(operand, expr.ty),
+            ExprKind::Aggregate(parts) => self.aggregate(parts, expr.ty),
         }
     }
 
@@ -93,108 +109,28 @@ impl Lowering<'_> {
         }
     }
 
-    /// An expression in exactly the Rust type of `ty`, checked against its bounds.
-    pub(super) fn value_as(&mut self, expr: &model::Expr, ty: TypeId) -> Expr {
+    fn aggregate(&mut self, parts: &[model::Expr], ty: TypeId) -> Expr {
         let types = &self.program.types;
-        if types.rules.is_turbo {
-            return self.turbo_value_as(expr, ty);
-        }
-
-        match (types.kind(ty), &expr.kind) {
-            (TypeKind::Set(base), _) => self.set_as(expr, types.range(*base)),
-            (TypeKind::Real, _) => self.real(expr),
-            (TypeKind::Subrange(_), _) if !types.is_integer(ty) && types.same(expr.ty, ty) => {
-                self.value(expr)
-            }
-            (TypeKind::Subrange(_), ExprKind::Read(file))
-                if types.is_integer(ty) && types.is_text(file.ty) =>
-            {
-                self.read_from(file, ty)
-            }
-            (TypeKind::Integer, _) => {
-                let value = self.value(expr);
-                self.convert(value, ty, true)
-            }
-            (TypeKind::Subrange(subrange), _) if types.is_integer(ty) => {
-                let (fits, value) = (
-                    subrange.range.covers(self.ranges.of(expr)),
-                    self.value(expr),
-                );
-                self.convert(value, ty, fits)
-            }
-            (TypeKind::Subrange(_), _) => {
-                let value = self.value(expr);
-                self.within(value, self.ranges.of(expr), ty)
-            }
+        let Some(fields) = types.record(ty) else {
+            return Expr::Array(
+                parts
+                    .iter()
+                    .map(|part| self.value_as(part, types.inner(ty)))
+                    .collect(),
+            )
+            .through(Entry::ArrayNew);
+        };
+        let fields = fields.fixed.iter().zip(parts).map(|(&field, part)| {
             (
-                TypeKind::Array { element, .. },
-                ExprKind::Literal(_) | ExprKind::Constant(_) | ExprKind::Service(_),
-            ) => {
-                let text = match self.program.ordinal(expr) {
-                    Some(code) => {
-                        Expr::Literal(Literal::Text(self.program.character(code).to_string()))
-                    }
-                    None => self.value(expr),
-                };
-                match &expr.kind {
-                    ExprKind::Service(_) if self.is_tracked(*element) => text
-                        .through(Entry::ToString)
-                        .borrow(false)
-                        .through(Entry::Spell),
-                    _ if self.is_tracked(*element) => text.through(Entry::Spell).safe_if(true),
-                    ExprKind::Service(service)
-                        if service.operands.is_empty() && !self.program.rules.is_cdc =>
-                    {
-                        text
-                    }
-                    _ => text.through(Entry::Into),
-                }
-            }
-            _ => self.value(expr),
-        }
+                self.names.of(Key::Field(field)),
+                self.value_as(part, types.fields[field].ty),
+            )
+        });
+        let fields = fields.collect();
+        Expr::record(self.nominal(ty), fields, false)
     }
 
-    /// The same, as a variable of that type holds it.
-    pub(super) fn stored_value(&mut self, expr: &model::Expr, ty: TypeId) -> Expr {
-        let value = self.value_as(expr, ty);
-        self.tracked(value, ty)
-    }
-
-    pub(super) fn real(&mut self, expr: &model::Expr) -> Expr {
-        match &expr.kind {
-            _ if self.program.types.is_real(expr.ty) => self.value(expr),
-            ExprKind::Literal(model::Literal::Ordinal(value)) => {
-                Expr::Literal(Literal::Real(format!("{:?}", *value as f64)))
-            }
-            ExprKind::Negate(operand)
-                if matches!(
-                    operand.kind,
-                    ExprKind::Literal(model::Literal::Ordinal(1..))
-                ) =>
-            {
-                self.real(operand).unary(Unary::Negate)
-            }
-            _ if self.program.rules.is_turbo => self.real_of_integer(expr),
-            _ => {
-                let value = self.value(expr);
-                self.convert(self.exact(value, expr), TypeId::REAL, true)
-            }
-        }
-    }
-
-    /// Checks an integer that is written or made a real, where the CDC could not have done that.
-    pub(super) fn exact(&self, value: Expr, expr: &model::Expr) -> Expr {
-        let (rules, range) = (self.program.rules, self.ranges.of(expr));
-        let may_exceed =
-            self.program.types.is_integer(expr.ty) && range.high.max(-range.low) > rules.maxint;
-        if rules.is_cdc && may_exceed && self.program.is_checked(expr.span) {
-            value.through(Entry::CdcExact)
-        } else {
-            value
-        }
-    }
-
-    fn read_from(&mut self, file: &model::Place, ty: TypeId) -> Expr {
+    pub(super) fn read_from(&mut self, file: &model::Place, ty: TypeId) -> Expr {
         let name = match ty {
             _ if !self.program.types.is_text(file.ty) => Entry::Read,
             TypeId::INTEGER => Entry::ReadInt,
@@ -237,6 +173,30 @@ impl Lowering<'_> {
         first.binary(arithmetic(operator), second)
     }
 
+    /// Under `{$B+}` the second operand has its effects whatever the first is.
+    fn complete(&mut self, operator: Operator, left: &model::Expr, right: &model::Expr) -> Expr {
+        let (first, second) = (self.value(left), self.value(right));
+        first.binary(
+            match (operator, Footprint::of(&second).is_pure()) {
+                (Operator::And, true) => Binary::And,
+                (Operator::And, false) => Binary::Intersection,
+                (_, true) => Binary::Or,
+                (_, false) => Binary::Union,
+            },
+            second,
+        )
+    }
+
+    pub(super) fn on_values(
+        &mut self,
+        operator: Binary,
+        left: &model::Expr,
+        right: &model::Expr,
+    ) -> Expr {
+        let (first, second) = (self.value(left), self.value(right));
+        self.compare(operator, first, second)
+    }
+
     /// Two operands, of which at most one is an `i64`.
     fn operands(&mut self, left: &model::Expr, right: &model::Expr) -> (Expr, Expr) {
         let first = if self.folded(right).is_some() {
@@ -256,7 +216,35 @@ impl Lowering<'_> {
         }
     }
 
-    pub(super) fn comparison(
+    fn comparison(
+        &mut self,
+        comparison: Comparison,
+        left: &model::Expr,
+        right: &model::Expr,
+    ) -> Expr {
+        let types = &self.program.types;
+        match (&left.kind, &right.kind) {
+            _ if types.is_machine_integer(left.ty) && types.is_machine_integer(right.ty) => {
+                self.compare_integers(comparison, left, right)
+            }
+            // Pointers need no conversion to be compared with their like, or with nil.
+            (ExprKind::Convert(one), ExprKind::Convert(other))
+                if types.is_pointer(left.ty) && types.same(one.ty, other.ty) =>
+            {
+                self.compare_values(comparison, one, other)
+            }
+            (ExprKind::Convert(typed), _)
+                if types.is_pointer(typed.ty) && right.ty == TypeId::NIL =>
+            {
+                self.compare_values(comparison, typed, right)
+            }
+            _ if types.member(left.ty).is_some() => self.compare_sets(comparison, left, right),
+            _ if types.is_byte_text(left.ty) => self.compare_texts(comparison, left, right),
+            _ => self.compare_values(comparison, left, right),
+        }
+    }
+
+    fn compare_values(
         &mut self,
         comparison: Comparison,
         left: &model::Expr,
@@ -264,9 +252,7 @@ impl Lowering<'_> {
     ) -> Expr {
         let (types, mut operator) = (&self.program.types, Binary::Compare(comparison));
         let is_nil = |side: &model::Expr| side.ty == TypeId::NIL;
-        let (first, second) = if types.member(left.ty).is_some() {
-            return self.compare_sets(comparison, left, right);
-        } else if is_nil(left) || is_nil(right) {
+        let (first, second) = if is_nil(left) || is_nil(right) {
             let test = match if is_nil(right) { left } else { right } {
                 pointer if is_nil(pointer) => Expr::boolean(true),
                 pointer => self.value(pointer).through(Entry::IsNil),
@@ -282,12 +268,12 @@ impl Lowering<'_> {
             }
             (self.real(left), self.real(right))
         } else if types.host(left.ty) == TypeId::BOOLEAN && !comparison.is_equality() {
-            let ord = self.ord();
+            let ord = self.program.conventions.functions.ord;
             (
                 self.value(left).through(ord),
                 self.value(right).through(ord),
             )
-        } else if self.program.rules.is_cdc
+        } else if types.character_set() == CharacterSet::DisplayCode
             && let Some(model::Literal::Text(one)) = self.program.literal(left)
             && let Some(model::Literal::Text(other)) = self.program.literal(right)
         {

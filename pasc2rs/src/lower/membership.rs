@@ -31,7 +31,7 @@ impl Lowering<'_> {
                     value.among(patterns)
                 }
             }
-            None if self.program.rules.is_turbo => self.look_into(member, set),
+            None if self.program.types.is_full_set(set.ty) => self.look_into(member, set),
             Some(_) => self.look_into(member, set),
             None => self.compare_with_each(member, &written),
         }

@@ -4,9 +4,13 @@ mod boundary;
 mod bytes;
 mod call;
 mod case;
+mod code_page;
 mod constant;
+mod conversion;
 mod declaration;
 mod expression;
+mod for_loop;
+mod integer;
 mod jump;
 mod membership;
 mod names;
@@ -16,14 +20,15 @@ mod passing;
 mod place;
 mod place_enum;
 mod pointer;
+mod real;
 mod routine;
 mod service;
 mod set;
 mod standard;
 mod state;
 mod statement;
+mod string;
 mod tagged;
-mod turbo;
 mod types;
 mod typing;
 mod watch;
@@ -31,7 +36,7 @@ mod write;
 
 use crate::analysis::range::Ranges;
 use crate::analysis::{Capture, Plan};
-use crate::library::{Entry, Prelude};
+use crate::library::Entry;
 use crate::model::{Form, LabelId, Program, RoutineId, TypeId};
 use crate::rust::{self, Declarations, Expr, Frame, Target};
 use crate::source::Source;
@@ -129,7 +134,7 @@ pub(crate) fn lower(
         symbols: lowering.names.symbols,
         declarations: lowering.declarations,
         is_library,
-        prelude: prelude(program),
+        prelude: program.conventions.prelude,
         units: program.units.clone(),
         externals: lowering.externals,
         tagged,
@@ -137,17 +142,12 @@ pub(crate) fn lower(
     }
 }
 
-fn prelude(program: &Program) -> &'static Prelude {
-    if program.rules.is_turbo {
-        Prelude::TURBO
-    } else {
-        Prelude::CLASSIC
-    }
-}
-
 /// The entry of the library that the model names by its path.
 fn resolve(program: &Program, path: &str) -> Entry {
-    Entry::find(path, program.rules.is_turbo)
+    program
+        .conventions
+        .prelude
+        .find(path)
         .unwrap_or_else(|| panic!("`{path}` is not in the library's table"))
 }
 
@@ -179,7 +179,7 @@ struct Context {
     roots: HashMap<Capture, Expr>,
     targets: HashMap<LabelId, Target>,
     /// The constants that rustc can see variables and their fields to hold.
-    known: HashMap<turbo::Slot, i64>,
+    known: HashMap<integer::Slot, i64>,
     /// Whether what is being written must be a constant to Rust.
     is_constant: bool,
 }

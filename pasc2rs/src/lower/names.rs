@@ -5,7 +5,8 @@ use crate::analysis::{Home, Plan};
 use crate::arena::Arena;
 use crate::identifier::{camel, numbered, plural, shouty, snake};
 use crate::model::{
-    ConstId, FieldId, Form, LabelId, Program, Role, RoutineId, TypeId, TypeKind, VarId, Watch,
+    CharacterSet, ConstId, FieldId, Form, LabelId, Program, Role, RoutineId, TypeId, TypeKind,
+    VarId, Watch,
 };
 use crate::rust::{Name, SymbolId};
 use crate::source::Span;
@@ -106,8 +107,8 @@ impl Names {
         let page = program
             .selected_page
             .as_ref()
-            .map(|_| super::turbo::page::NAME);
-        let prelude = Vec::from_iter(super::prelude(program).reserved().chain(page));
+            .map(|_| super::code_page::NAME);
+        let prelude = Vec::from_iter(program.conventions.prelude.reserved().chain(page));
         names.reserve(
             Space::Types,
             RESERVED_TYPES.iter().chain(&prelude).chain(&result),
@@ -123,14 +124,9 @@ impl Names {
             names.reserve(Space::Functions, RESERVED_IN_PROGRAM);
         }
         names.reserve(Space::Methods, RESERVED_METHODS);
-        names.reserve(
-            Space::Types,
-            ["Char"].iter().filter(|_| program.rules.is_cdc),
-        );
-        names.reserve(
-            Space::Functions,
-            ["dc"].iter().filter(|_| program.rules.is_cdc),
-        );
+        let has_display_code = program.types.character_set() == CharacterSet::DisplayCode;
+        names.reserve(Space::Types, ["Char"].iter().filter(|_| has_display_code));
+        names.reserve(Space::Functions, ["dc"].iter().filter(|_| has_display_code));
         names.reserve(
             Space::Types,
             ["Var"].iter().filter(|_| program.watch > Watch::None),

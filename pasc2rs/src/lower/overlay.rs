@@ -7,7 +7,7 @@ use crate::identifier::snake;
 use crate::library::Entry;
 use crate::model::Interval;
 use crate::model::layout;
-use crate::model::{FieldId, Step, TypeId, TypeKind};
+use crate::model::{FieldId, Layout, Step, TypeId, TypeKind};
 use crate::rust::Callee;
 use crate::rust::{Binary, Effect, Expr, Item, ItemKind, LocalKind, Name, Open, Stmt, Type};
 
@@ -112,7 +112,7 @@ impl Lowering<'_> {
         part.offset -= layout::variant_extent(&self.program.types, record).0;
         let ty = self.ty(part.ty);
         // A setter takes any kind of integer, which spares each of its callers a conversion.
-        let is_integer = self.program.types.is_integer(part.ty) && !self.program.rules.is_turbo;
+        let is_integer = self.program.types.is_checked_integer(part.ty);
         let any_integer = Type::implementing(Type::of(Entry::IntegerTrait));
         let mut item = if sets {
             let mut value = self.parameter(
@@ -155,7 +155,7 @@ impl Lowering<'_> {
 
     fn checked_offset(&self, index: Expr, array: TypeId) -> Expr {
         Expr::call(
-            if self.program.rules.is_turbo {
+            if self.program.types.is_flat_array(array) {
                 Entry::TurboOffset
             } else {
                 Entry::Offset
@@ -184,7 +184,7 @@ impl Lowering<'_> {
         let times =
             |count: Expr, width: u64| count.binary(Binary::Multiply, Expr::integer(width as i64));
         part.scaled.push(match part.width {
-            width if let Some(per_word) = layout::per_word(types, width) => {
+            width if let Some(per_word) = layout::per_word(types.layout(array.ty), width) => {
                 let [word, within] = [Binary::Divide, Binary::Remainder]
                     .map(|how| position.clone().binary(how, Expr::integer(per_word as i64)));
                 times(word, layout::WORD_BITS).binary(Binary::Add, times(within, width))
@@ -219,7 +219,7 @@ impl Lowering<'_> {
         members
     }
 
-    /// Turbo Pascal's runtime knows the layout of a whole value.
+    /// The runtime knows the bytes of a whole value.
     fn in_bytes(&mut self, method: Entry, part: &Part, value: Option<Expr>) -> Expr {
         let receiver = part.overlay.clone().borrow(value.is_some());
         let operands = [receiver, part.operands().remove(0)]
@@ -252,7 +252,9 @@ impl Lowering<'_> {
 
     fn gather_part(&mut self, part: &Part) -> Expr {
         match self.program.types.kind(part.ty) {
-            _ if self.program.rules.is_turbo => self.in_bytes(Entry::Load, part, None),
+            _ if self.program.types.layout(part.ty) == Layout::Bytes => {
+                self.in_bytes(Entry::Load, part, None)
+            }
             TypeKind::Array { .. } => {
                 let position =
                     self.function
@@ -278,7 +280,7 @@ impl Lowering<'_> {
 
     fn scatter(&mut self, part: &Part, value: Expr) -> Vec<Stmt> {
         match self.program.types.kind(part.ty) {
-            _ if self.program.rules.is_turbo => {
+            _ if self.program.types.layout(part.ty) == Layout::Bytes => {
                 vec![Stmt::Do(self.in_bytes(Entry::Store, part, Some(value)))]
             }
             TypeKind::Array { .. } => {

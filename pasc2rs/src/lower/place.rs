@@ -224,7 +224,7 @@ impl Lowering<'_> {
                         set: set.into(),
                         operands: operands.collect(),
                     });
-                    holding = if types.is_integer(place.ty) && !types.rules.is_turbo {
+                    holding = if types.is_checked_integer(place.ty) {
                         Holding::AnyInteger
                     } else {
                         Holding::Bare
@@ -235,7 +235,7 @@ impl Lowering<'_> {
                     hops.extend(self.variant_checks(ty, *field).into_iter().map(Hop::Index));
                     hops.push(Hop::Field(self.names.of(Key::Field(*field))));
                 }
-                Step::Index(_) if types.rules.is_turbo && types.is_conformant(ty) => hops.extend(
+                Step::Index(_) if types.is_open_array(ty) => hops.extend(
                     operands
                         .next()
                         .map(|index| Hop::Index(index.through(Entry::At))),

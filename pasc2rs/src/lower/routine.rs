@@ -140,10 +140,14 @@ impl Lowering<'_> {
         let parameters = self.parameters(id);
         let mut body = self.prologue(id, owned);
         body.extend(self.watch(id, &owned.variables));
-        let strict = self.strictness().filter(|_| id.is_main());
+        let strict = self
+            .program
+            .conventions
+            .strict_files
+            .filter(|_| id.is_main());
         body.splice(
             ..0,
-            strict.map(|(strict, _)| Stmt::Do(Expr::call(strict, Vec::new()))),
+            strict.map(|strict| Stmt::Do(Expr::call(strict.for_good, Vec::new()))),
         );
         body.extend(if routine.is_external {
             self.external(id)

@@ -1,5 +1,7 @@
-//! Set expressions. Each is computed in one Rust type: the bitset that it is stored in or that
-//! one of its operands has, or else an exact list of ranges.
+//! Set expressions.
+//!
+//! All full sets have one Rust type. A bounded one is computed in the bitset that it is stored in or
+//! that one of its operands has, or else in an exact list of ranges.
 
 use super::Lowering;
 use crate::library::Entry;
@@ -34,6 +36,14 @@ impl Form {
 
     fn path(self, bitset: Entry, ranges: Entry) -> Entry {
         if self == Self::Ranges { ranges } else { bitset }
+    }
+}
+
+pub(super) fn set_operator(operator: Operator) -> Binary {
+    match operator {
+        Operator::Add => Binary::Union,
+        Operator::Multiply => Binary::Intersection,
+        _ => Binary::Subtract,
     }
 }
 
@@ -75,7 +85,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn lend_any_set(&mut self, expr: &model::Expr) -> Expr {
-        if self.program.rules.is_turbo {
+        if self.program.types.is_full_set(expr.ty) {
             return self.lend_as(expr, expr.ty);
         }
         self.lend_set(expr, self.common_form(&[expr]))
@@ -137,9 +147,7 @@ impl Lowering<'_> {
                     set.method(name, self.member_operands(first, last))
                 })
             }
-            (Operator::Add, _) => first.binary(Binary::Union, self.set(right, form)),
-            (Operator::Multiply, _) => first.binary(Binary::Intersection, self.set(right, form)),
-            _ => first.binary(Binary::Subtract, self.set(right, form)),
+            _ => first.binary(set_operator(operator), self.set(right, form)),
         }
     }
 
@@ -158,6 +166,32 @@ impl Lowering<'_> {
             self.ranges.of(last.as_ref().unwrap_or(first)).high,
         );
         form == form.clipped() && !form.holds(reach)
+    }
+
+    pub(super) fn full_set(&mut self, members: &Members) -> Expr {
+        if members.is_empty() {
+            return Expr::library(Entry::EmptySet);
+        }
+        let members = members.iter().map(|(first, last)| match last {
+            None => self.loosely(first),
+            Some(last) => {
+                let ends = [first, last];
+                let [low, high] = if self.program.types.is_integer(first.ty) {
+                    let machine = self
+                        .program
+                        .extent(first)
+                        .hull(self.program.extent(last))
+                        .machine();
+                    ends.map(|end| self.integer_as(end, machine))
+                } else if ends.iter().all(|end| self.program.ordinal(end).is_some()) {
+                    ends.map(|end| self.loosely(end))
+                } else {
+                    ends.map(|end| self.value(end))
+                };
+                low.binary(Binary::Range { inclusive: true }, high)
+            }
+        });
+        Expr::call(Entry::SetMacro, members.collect())
     }
 
     fn constructor(&mut self, members: &Members, form: Form) -> Expr {
@@ -218,15 +252,22 @@ impl Lowering<'_> {
     ) -> Expr {
         let is_empty =
             |set: &model::Expr| matches!(&set.kind, ExprKind::Set(members) if members.is_empty());
+        let inclusion = if comparison == Comparison::LessEqual {
+            Entry::IsSubset
+        } else {
+            Entry::IsSuperset
+        };
+        if self.program.types.is_full_set(left.ty) {
+            if comparison.is_equality() {
+                return self.on_values(Binary::Compare(comparison), left, right);
+            }
+            let operands = vec![self.lend_any_set(left), self.lend_any_set(right)];
+            return self.library_call(inclusion, operands);
+        }
         let form = self.common_form(&[left, right]);
         if !comparison.is_equality() {
-            let name = if comparison == Comparison::LessEqual {
-                Entry::IsSubset
-            } else {
-                Entry::IsSuperset
-            };
             let operands = vec![self.lend_set(left, form), self.lend_set(right, form)];
-            return self.library_call(name, operands);
+            return self.library_call(inclusion, operands);
         }
         let test = if is_empty(left) || is_empty(right) {
             self.ask_set(if is_empty(right) { left } else { right }, Entry::IsEmpty)

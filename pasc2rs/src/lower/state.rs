@@ -7,7 +7,7 @@ use crate::Shape;
 use crate::analysis::Home;
 use crate::identifier::snake;
 use crate::library::Entry;
-use crate::model::{Binding, Form, Notes, Role, RoutineId, TypeId, VarId};
+use crate::model::{Binding, Ending, Form, Notes, Role, RoutineId, TypeId, VarId};
 use crate::rust::{
     Callee, Data, Effect, Expr, Item, ItemKind, Literal, Member, Name, Placement, Stmt, Type,
 };
@@ -286,32 +286,36 @@ impl Lowering<'_> {
         }
     }
 
-    /// The call of the main block.
+    /// The call of the main block. With an exit code, it is inside what closes the files and runs `ExitProc`.
     pub(super) fn start(&self) -> Expr {
-        if self.program.rules.is_turbo {
-            self.turbo_start()
-        } else {
-            self.call_of_main()
+        if self.program.conventions.ending == Ending::Plain {
+            return self.call_of_main();
+        }
+
+        let method = |routine| {
+            Expr::Path(vec![
+                self.names.of(Key::State),
+                self.names.of(Key::Routine(routine)),
+            ])
+        };
+        match self.program.exit_chain {
+            Some(chain) => Expr::call(
+                Entry::ProgramWithExit,
+                vec![self.new_state(), method(RoutineId::main()), method(chain)],
+            ),
+            None if self.plan.has_state => {
+                Expr::Closure(Vec::new(), Box::new(self.call_of_main())).through(Entry::Program)
+            }
+            None => Expr::Path(vec![self.names.of(Key::Routine(RoutineId::main()))])
+                .through(Entry::Program),
         }
     }
 
-    pub(super) fn call_of_main(&self) -> Expr {
+    fn call_of_main(&self) -> Expr {
         let run = self.names.of(Key::Routine(RoutineId::main()));
         match self.plan.has_state {
             true => Expr::Call(Callee::Method(run), Effect::Acts, vec![self.new_state()]),
             false => Expr::Call(Callee::Path(vec![run]), Effect::Acts, Vec::new()),
-        }
-    }
-
-    /// The functions of the runtime that turn on the dialect's rules for files: for good, and for a while.
-    pub(super) fn strictness(&self) -> Option<(Entry, Entry)> {
-        let rules = self.program.rules;
-        if rules.is_standard {
-            Some((Entry::IsoStrict, Entry::IsoStrictly))
-        } else {
-            rules
-                .is_cdc
-                .then_some((Entry::CdcStrict, Entry::CdcStrictly))
         }
     }
 
@@ -339,10 +343,11 @@ impl Lowering<'_> {
     }
 
     pub(super) fn main(&mut self) -> Item {
-        let program = match self.plan.has_state || self.program.rules.is_turbo {
-            true => Expr::Closure(Vec::new(), Box::new(self.start())),
-            false => Expr::known("run"),
-        };
+        let program =
+            match self.plan.has_state || self.program.conventions.ending == Ending::ExitCode {
+                true => Expr::Closure(Vec::new(), Box::new(self.start())),
+                false => Expr::known("run"),
+            };
         let start = if self.options.traced {
             let operands = vec![
                 Expr::known("PASCAL_FILES"),

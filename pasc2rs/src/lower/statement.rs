@@ -5,7 +5,7 @@ use super::write::Sink;
 use crate::identifier::snake;
 use crate::library::Entry;
 use crate::model::walk::{self, Event};
-use crate::model::{self, FileOperation, For, Place, Step, StmtKind, Transfer, TypeKind};
+use crate::model::{self, Ending, FileOperation, Place, Step, StmtKind, Transfer, TypeKind};
 use crate::rust::Binary;
 use crate::rust::footprint::Footprint;
 use crate::rust::{Expr, Focus, Stmt};
@@ -49,8 +49,7 @@ impl Lowering<'_> {
                 let location = self.locate(target);
                 let value = self.value_for(&location, value);
                 self.note_constant(target, source);
-                let is_primitive =
-                    types.is_real(target.ty) || types.rules.is_turbo && types.is_integer(target.ty);
+                let is_primitive = types.is_real(target.ty) || types.is_machine_integer(target.ty);
                 let stored = self.store(location, value).into_iter();
                 out.extend(stored.map(|statement| {
                     if is_primitive {
@@ -144,48 +143,11 @@ impl Lowering<'_> {
             }
             StmtKind::Transfer(transfer) => self.transfer(transfer, out),
             StmtKind::Halt => {
-                let status = self
-                    .program
-                    .rules
-                    .is_turbo
+                let status = (self.program.conventions.ending == Ending::ExitCode)
                     .then(|| Expr::call(Entry::ExitCode, Vec::new()));
                 out.push(Stmt::Do(Expr::call(Entry::Halt, Vec::from_iter(status))));
             }
         }
-    }
-
-    fn values(&mut self, looped: &For) -> Expr {
-        let ends = vec![self.value(&looped.first), self.value(&looped.last)];
-        let values = Expr::call(
-            if looped.downward {
-                Entry::Downto
-            } else {
-                Entry::Upto
-            },
-            ends,
-        );
-        let visited = self.ranges.enter(looped);
-        self.within(values, visited, looped.ty)
-    }
-
-    fn for_loop(&mut self, looped: &For) -> Stmt {
-        let values = if self.program.rules.is_turbo {
-            self.turbo_values(looped)
-        } else {
-            self.values(looped)
-        };
-        let counter = self.program.whole(looped.counter, looped.first.span);
-        let Expr::Local(local) = self.variable(looped.counter) else {
-            unreachable!("a counter is never shared");
-        };
-        let mut body = Vec::new();
-        if let Some(variable) = &looped.variable {
-            let location = self.locate(variable);
-            let value = self.value_for(&location, &model::Expr::load(counter));
-            body = self.store(location, value);
-        }
-        body.extend(self.statements(&looped.body));
-        Stmt::For(self.function.frame.target("outer"), local, values, body)
     }
 
     fn with(&mut self, record: &Place, body: &[model::Stmt], out: &mut Vec<Stmt>) {

@@ -1,10 +1,11 @@
 //! The Rust type of each Pascal type.
 
 use super::Lowering;
+use super::integer::primitive;
 use super::names::Key;
 use crate::library::Entry;
-use crate::model::turbo_types::LONGEST_STRING;
-use crate::model::{Interval, TypeId, TypeKind};
+use crate::model::machine_types::LONGEST_STRING;
+use crate::model::{CharacterSet, Interval, Subrange, TypeId, TypeKind};
 use crate::rust::{Bounds, Expr, Literal, Name, Type};
 
 /// The most bytes of an array that is not on the heap.
@@ -30,16 +31,13 @@ impl Lowering<'_> {
                 self.names.mention(Key::Type(ty));
                 Type::named(self.names.of(Key::Type(ty)))
             }
-            _ if types.rules.is_turbo
-                && let Some(ty) = self.turbo_type(ty) =>
-            {
-                ty
-            }
+            _ if types.is_machine_integer(ty) => Type::of(primitive(types.machine(ty))),
+            _ if types.is_full_set(ty) => Type::of(Entry::Set),
             TypeKind::Record(_) | TypeKind::Enumeration(_) => Type::named(self.nominal(ty)),
             TypeKind::Integer => Type::of(Entry::Int),
             TypeKind::Real => Type::of(Entry::F64),
             TypeKind::Boolean => Type::of(Entry::Bool),
-            TypeKind::Char if self.program.rules.is_cdc => Type::of(Entry::Char),
+            TypeKind::Char if self.is_coded(ty) => Type::of(Entry::Char),
             TypeKind::Char => Type::of(Entry::RustChar),
             TypeKind::Subrange(subrange) if subrange.host == TypeId::INTEGER => {
                 let bounds =
@@ -52,12 +50,21 @@ impl Lowering<'_> {
                 Type::Subrange(subrange.range, Box::new(written))
             }
             TypeKind::Subrange(subrange) => self.ty(subrange.host),
+            TypeKind::Array { element, .. } if types.is_open_array(ty) => {
+                Type::Slice(Box::new(self.ty(*element)))
+            }
             TypeKind::Array { element, .. } if types.is_conformant(ty) => Type::Dyn(Box::new(
                 Type::generic(Entry::ConformantTrait, vec![self.stored(*element)]),
             )),
             TypeKind::Array { index, element } => self.array_type(ty, *index, *element),
             TypeKind::Set(base) => Type::Set(Box::new(self.bounds(*base))),
             TypeKind::File(_) if types.is_text(ty) => Type::of(Entry::Text),
+            TypeKind::File(_) if types.is_file_handle(ty) && ty == TypeId::UNTYPED_FILE => {
+                Type::of(Entry::UntypedFile)
+            }
+            TypeKind::File(component) if types.is_file_handle(ty) => {
+                Type::generic(Entry::File, vec![self.layout(*component)])
+            }
             TypeKind::File(component) => Type::generic(Entry::File, vec![self.stored(*component)]),
             TypeKind::Pointer(_) => self.pointer_type(ty),
             TypeKind::String { index } => {
@@ -105,13 +112,15 @@ impl Lowering<'_> {
     fn array_type(&mut self, array: TypeId, index: TypeId, element: TypeId) -> Type {
         let (types, boxed) = (&self.program.types, self.is_boxed(array));
         if let (Some(length), false) = (
-            types.string_length(array).filter(|_| !types.rules.is_turbo),
+            types
+                .string_length(array)
+                .filter(|_| !types.is_flat_array(array)),
             boxed || self.is_tracked(element),
         ) {
             // A length is a `usize`, which a named bound is not.
             if !matches!(self.bounds(index), Bounds::Range(_, Expr::Path(_))) {
                 return Type::generic(
-                    if self.program.rules.is_cdc {
+                    if types.character_set() == CharacterSet::DisplayCode {
                         Entry::CdcStr
                     } else {
                         Entry::Str
@@ -143,8 +152,10 @@ impl Lowering<'_> {
         let types = &self.program.types;
         let is_named = matches!(types.list[ty].kind, TypeKind::Named(_));
         match types.kind(ty) {
+            TypeKind::Subrange(subrange) if types.is_machine_ordinal(ty) => {
+                self.machine_bounds(subrange)
+            }
             // Only a subrange of integers is a type of its own in Rust.
-            TypeKind::Subrange(subrange) if types.rules.is_turbo => self.turbo_bounds(subrange),
             TypeKind::Subrange(subrange) if !(is_named && types.is_integer(ty)) => {
                 Bounds::Range(self.constant(&subrange.low), self.constant(&subrange.high))
             }
@@ -152,20 +163,33 @@ impl Lowering<'_> {
         }
     }
 
+    fn machine_bounds(&mut self, subrange: &Subrange) -> Bounds {
+        let was_constant = std::mem::replace(&mut self.function.is_constant, true);
+        let [low, high] =
+            [&subrange.low, &subrange.high].map(|bound| match self.program.ordinal(bound) {
+                Some(code @ 128..) if subrange.host == TypeId::CHAR => Expr::integer(code),
+                _ if subrange.host == TypeId::INTEGER => self.value(bound),
+                _ => self.bare_constant(bound),
+            });
+        self.function.is_constant = was_constant;
+        Bounds::Range(low, high)
+    }
+
     /// What a variable holds before it is assigned.
     pub(super) fn zero(&mut self, ty: TypeId) -> Expr {
-        match self.program.types.kind(ty) {
+        let types = &self.program.types;
+        match types.kind(ty) {
             _ if self.is_tracked(ty) => default_of(&self.stored(ty)),
-            _ if self.program.types.is_conformant(ty) => default_of(&self.copy_type(ty)),
-            _ if self.program.rules.is_turbo
-                && let Some(zero) = self.turbo_zero(ty) =>
-            {
-                zero
+            _ if types.is_conformant(ty) => default_of(&self.copy_type(ty)),
+            _ if types.is_machine_integer(ty) => Expr::integer(0),
+            _ if types.is_machine_ordinal(ty) && types.host(ty) == TypeId::CHAR => {
+                self.ordinal(0, TypeId::CHAR)
             }
+            TypeKind::String { .. } => Expr::library(Entry::EmptyStr),
             TypeKind::Integer => Expr::integer(0).through(Entry::IntOf),
             TypeKind::Real => Expr::Literal(Literal::Real("0.0".to_owned())),
             TypeKind::Boolean => Expr::boolean(false),
-            TypeKind::Char if !self.program.rules.is_cdc => Expr::Literal(Literal::Char('\0')),
+            TypeKind::Char if !self.is_coded(ty) => Expr::Literal(Literal::Char('\0')),
             TypeKind::Pointer(_) => self.nil(ty),
             TypeKind::Set(_) => Expr::library(Entry::EmptySet),
             _ => default_of(&self.ty(ty)),

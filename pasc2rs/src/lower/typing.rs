@@ -1,8 +1,8 @@
 //! Tells the Rust tree the types of what the program declares, and asks it for conversions.
 
 use super::Lowering;
+use super::integer::primitive;
 use super::names::Key;
-use super::turbo::primitive;
 use crate::library::Entry;
 use crate::model::{TypeId, TypeKind};
 use crate::rust::{Expr, Name, Number, Site, Stmt, Type, Typer};
@@ -112,7 +112,7 @@ impl Lowering<'_> {
         let types = &self.program.types;
         let to = match types.kind(ty) {
             TypeKind::Real => Number::Primitive(Entry::F64),
-            _ if types.rules.is_turbo => Number::Primitive(primitive(types.machine(ty))),
+            _ if types.is_machine_ordinal(ty) => Number::Primitive(primitive(types.machine(ty))),
             TypeKind::Subrange(subrange) => Number::Subrange(subrange.range),
             _ => Number::Int,
         };

@@ -1,16 +1,19 @@
 //! `write` and `writeln` on text files.
 
 use super::Lowering;
+use super::real::without_second_check;
 use crate::library::Entry;
 use crate::model::Role;
 use crate::model::walk::{self, Event};
-use crate::model::{self, ExprKind, Place, TypeId, Watch, WriteItem};
+use crate::model::{self, ExprKind, Place, RealFormat, TypeId, Watch, WriteItem};
 use crate::rust::footprint::Footprint;
 use crate::rust::{Callee, Effect, Expr, Literal, Piece, Stmt, Unary};
 
-const INTEGER_WIDTH: u16 = 10;
-const BOOLEAN_WIDTH: u16 = 10;
-const REAL_WIDTH: i64 = 22;
+const COPROCESSOR_FORMAT: RealFormat = RealFormat {
+    width: 23,
+    fixed: Entry::Fixed87,
+    floating: Entry::Floating87,
+};
 /// The widest field that is filled with blanks in the format string itself.
 const WIDEST_PADDING: u16 = 8;
 
@@ -139,10 +142,10 @@ impl Lowering<'_> {
 
     pub(super) fn item(&mut self, item: &WriteItem) -> (Piece, Option<Expr>) {
         let host = self.program.types.host(item.value.ty);
+        let formats = self.program.conventions.formats;
         let width = match &item.width {
-            None if self.program.rules.is_turbo => Some(0),
-            None if host == TypeId::INTEGER => Some(INTEGER_WIDTH),
-            None if host == TypeId::BOOLEAN => Some(BOOLEAN_WIDTH),
+            None if host == TypeId::INTEGER => Some(formats.integer_width),
+            None if host == TypeId::BOOLEAN => Some(formats.boolean_width),
             None => Some(0),
             Some(model::Expr {
                 kind: ExprKind::Literal(model::Literal::Ordinal(width)),
@@ -150,15 +153,15 @@ impl Lowering<'_> {
             }) => u16::try_from(*width).ok(),
             Some(_) => None,
         };
-        let is_standard = self.program.rules.is_standard;
-        // The standard cuts what does not fit, and has no field of no width.
+        // Where widths are strict, the runtime sees to a field that may be too narrow.
         let whole = if host == TypeId::BOOLEAN {
             "false".len() as u64
         } else {
             self.program.types.string_length(host).unwrap_or(1)
         };
-        let width = width
-            .filter(|&width| !is_standard || item.width.is_none() || u64::from(width) >= whole);
+        let width = width.filter(|&width| {
+            !formats.is_width_strict || item.width.is_none() || u64::from(width) >= whole
+        });
         if let Some((text, width)) = self.spelt(&item.value).zip(width.map(usize::from))
             && width <= text.chars().count() + usize::from(WIDEST_PADDING)
         {
@@ -185,7 +188,9 @@ impl Lowering<'_> {
         }
         let mut value = match &item.value.kind {
             // Clippy wants a literal in the format string, and a constant sum could be an `i32`.
-            ExprKind::Constant(_) | ExprKind::Literal(_) if self.program.rules.is_turbo => {
+            ExprKind::Constant(_) | ExprKind::Literal(_)
+                if self.program.types.is_machine_ordinal(host) =>
+            {
                 self.bare_constant(&item.value)
             }
             ExprKind::Constant(_) => self.value(&item.value),
@@ -198,7 +203,7 @@ impl Lowering<'_> {
             return (Piece::Text(number.to_string()), None);
         }
         value = self.exact(value, &item.value);
-        if let (true, None, Some(given)) = (is_standard, width, &item.width) {
+        if let (true, None, Some(given)) = (formats.is_width_strict, width, &item.width) {
             let operands = vec![value, self.value(given)];
             return (plain, lent(Expr::call(Entry::IsoField, operands)));
         }
@@ -231,21 +236,21 @@ impl Lowering<'_> {
     }
 
     fn real_item(&mut self, item: &WriteItem) -> Expr {
-        if self.program.rules.is_turbo {
-            return self.turbo_real_item(item);
-        }
+        let format = match self.program.is_on('N', item.value.span) {
+            true => COPROCESSOR_FORMAT,
+            false => self.program.conventions.formats.real,
+        };
         let mut operands = vec![self.value(&item.value)];
         operands.push(
             item.width
                 .as_ref()
-                .map_or(Expr::integer(REAL_WIDTH), |width| self.value(width)),
+                .map_or(Expr::integer(format.width), |width| self.value(width)),
         );
         operands.extend(item.digits.as_ref().map(|digits| self.value(digits)));
-        match (item.digits.is_some(), self.program.rules.is_standard) {
-            (true, true) => Expr::call(Entry::IsoFixed, operands),
-            (false, true) => Expr::call(Entry::IsoFloating, operands),
-            (true, false) => Expr::call(Entry::Fixed, operands),
-            (false, false) => Expr::call(Entry::Floating, operands),
-        }
+        let name = match item.digits {
+            Some(_) => format.fixed,
+            None => format.floating,
+        };
+        without_second_check(Expr::call(name, operands))
     }
 }

@@ -153,7 +153,9 @@ impl Program {
         let class = self.types.stored_class(ty);
         let heap: VarId = self.heaps.get(&class).copied().unwrap_or_else(|| {
             let name = match &self.types.list[ty].kind {
-                TypeKind::Named(named) if self.rules.is_turbo => unprefixed(&named.name),
+                TypeKind::Named(named) if self.conventions.prefixes_types => {
+                    unprefixed(&named.name)
+                }
                 TypeKind::Named(named) => &named.name,
                 _ => anonymous,
             };

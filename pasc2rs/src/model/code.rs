@@ -40,7 +40,7 @@ pub(crate) enum StmtKind {
         items: Vec<WriteItem>,
         ends_line: bool,
     },
-    /// The same in Turbo Pascal, where a file is a value.
+    /// The same for a file that is a handle, and so a value.
     Print {
         file: Expr,
         items: Vec<WriteItem>,

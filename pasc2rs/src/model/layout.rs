@@ -1,8 +1,8 @@
-//! How much room a value takes, and where its fields lie: in bytes, or on the CDC in bits.
+//! How much room a value takes, and where its fields lie: in bytes, or for [`Layout::Bits`] in bits.
 //!
 //! This is what `SizeOf`, overlaid variants and stored files go by, whatever the Rust type is.
 
-use super::{FieldId, Fields, Interval, TypeId, TypeKind, Types};
+use super::{FieldId, Fields, Interval, Layout, TypeId, TypeKind, Types};
 use std::borrow::Cow;
 
 /// What linked an object to the table of its virtual methods.
@@ -20,14 +20,15 @@ pub(crate) struct Extent {
 
 /// What a value takes as a part of an array or record that is, or is not, `packed`.
 pub(crate) fn width(types: &Types, ty: TypeId, packed: bool) -> u64 {
-    let (is_cdc, is_own_packed) = (types.rules.is_cdc, types.is_packed(ty));
+    let (layout, is_own_packed) = (types.layout(ty), types.is_packed(ty));
+    let in_bits = layout == Layout::Bits;
     let needed = match types.kind(ty) {
-        TypeKind::Set(base) if types.rules.is_turbo => {
+        TypeKind::Set(base) if layout == Layout::Bytes => {
             let range = types.range(*base);
             return (range.high / 8 - range.low / 8 + 1) as u64;
         }
-        _ if types.rules.is_turbo
-            && let Some(bytes) = turbo_scalar(types, ty) =>
+        _ if layout == Layout::Bytes
+            && let Some(bytes) = machine_bytes(types, ty) =>
         {
             return bytes;
         }
@@ -36,7 +37,7 @@ pub(crate) fn width(types: &Types, ty: TypeId, packed: bool) -> u64 {
                 types.range(*index).count(),
                 width(types, *element, is_own_packed),
             );
-            match per_word(types, each) {
+            match per_word(layout, each) {
                 Some(per_word) => count / per_word * WORD_BITS + count % per_word * each,
                 None => count * each,
             }
@@ -58,15 +59,15 @@ pub(crate) fn width(types: &Types, ty: TypeId, packed: bool) -> u64 {
             0,
             &mut Vec::new(),
         ),
-        TypeKind::Set(base) if is_cdc => types.range(*base).hull(Interval::new(0, 0)).count(),
+        TypeKind::Set(base) if in_bits => types.range(*base).hull(Interval::new(0, 0)).count(),
         TypeKind::Set(base) if packed => types.range(*base).count().div_ceil(8),
         TypeKind::Set(_) => types.size(ty),
-        _ if is_cdc && types.is_ordinal(ty) => {
+        _ if in_bits && types.is_ordinal(ty) => {
             let range = types.range(ty);
             // In ones' complement there are as many negative numbers as positive.
             Interval::new(range.low, range.high.max(-range.low)).bits()
         }
-        _ if is_cdc => {
+        _ if in_bits => {
             if types.is_pointer(ty) {
                 POINTER_BITS
             } else {
@@ -76,7 +77,7 @@ pub(crate) fn width(types: &Types, ty: TypeId, packed: bool) -> u64 {
         _ if packed && types.is_ordinal(ty) => types.range(ty).bytes(),
         _ => WORD_BYTES,
     };
-    if is_cdc && (!packed || needed > WORD_BITS) {
+    if in_bits && (!packed || needed > WORD_BITS) {
         needed.next_multiple_of(WORD_BITS)
     } else {
         needed
@@ -107,7 +108,7 @@ pub(crate) fn declared_size(types: &Types, ty: TypeId) -> i64 {
     declared.unwrap_or_else(|| size_of(types, ty))
 }
 
-fn turbo_scalar(types: &Types, ty: TypeId) -> Option<u64> {
+fn machine_bytes(types: &Types, ty: TypeId) -> Option<u64> {
     Some(match types.resolve(ty) {
         TypeId::WORD_BOOL => 2,
         TypeId::SINGLE | TypeId::LONG_BOOL => 4,
@@ -124,8 +125,8 @@ fn turbo_scalar(types: &Types, ty: TypeId) -> Option<u64> {
 }
 
 /// How many elements of this width fit a word, if they leave some of its bits over.
-pub(crate) fn per_word(types: &Types, width: u64) -> Option<u64> {
-    (types.rules.is_cdc && (1..WORD_BITS).contains(&width) && !WORD_BITS.is_multiple_of(width))
+pub(crate) fn per_word(layout: Layout, width: u64) -> Option<u64> {
+    (layout == Layout::Bits && (1..WORD_BITS).contains(&width) && !WORD_BITS.is_multiple_of(width))
         .then(|| WORD_BITS / width)
 }
 
@@ -152,7 +153,7 @@ fn stored_fields(types: &Types, record: TypeId) -> Cow<'_, Fields> {
     }
 }
 
-/// Where the variants of a record start, and how much the longest takes. On the CDC, both are
+/// Where the variants of a record start, and how much the longest takes. In bits, both are
 /// whole words.
 pub(crate) fn variant_extent(types: &Types, record: TypeId) -> (u64, u64) {
     let fixed = types.record(record).map_or(&[][..], |fields| &fields.fixed);
@@ -165,7 +166,11 @@ pub(crate) fn variant_extent(types: &Types, record: TypeId) -> (u64, u64) {
             .map(|extent| extent.offset + extent.width)
             .max()
     };
-    let unit = if types.rules.is_cdc { WORD_BITS } else { 1 };
+    let unit = if types.layout(record) == Layout::Bits {
+        WORD_BITS
+    } else {
+        1
+    };
     let start = end_of(&fixed).unwrap_or(0) / unit * unit;
     (
         start,
@@ -185,7 +190,8 @@ fn lay_out(types: &Types, fields: &Fields, packed: bool, start: u64, out: &mut V
             false => width(types, types.fields[field].ty, packed),
         };
         // No field starts in one word and ends in another.
-        if types.rules.is_cdc && offset % WORD_BITS + width > WORD_BITS {
+        let layout = types.layout(types.fields[field].record);
+        if layout == Layout::Bits && offset % WORD_BITS + width > WORD_BITS {
             offset = offset.next_multiple_of(WORD_BITS);
         }
         out.push(Extent {

@@ -2,28 +2,32 @@
 
 pub(crate) mod build;
 mod code;
+mod conventions;
 pub(crate) mod display_code;
 pub(crate) mod layout;
 mod likeness;
+pub(crate) mod machine_types;
 mod note;
 mod objects;
 mod operator;
+mod representation;
 #[cfg(test)]
 mod tests;
-pub(crate) mod turbo_types;
 mod types;
 pub(crate) mod visit;
 pub(crate) mod walk;
 
 pub(crate) use code::*;
+pub(crate) use conventions::*;
 pub(crate) use likeness::is_same_place;
 pub(crate) use note::{Note, Notes};
 pub(crate) use objects::{Method, MethodKind, Object};
 pub(crate) use operator::{Comparison, Operator};
+pub(crate) use representation::*;
 pub(crate) use types::*;
 
 use crate::arena::{Arena, Id, ids};
-use crate::dialect::Rules;
+
 use crate::source::Span;
 use crate::source::code_page::{CodePage, PC};
 use std::collections::{BTreeMap, HashMap, HashSet};
@@ -59,7 +63,7 @@ pub(crate) struct Program {
     /// The page that Turbo Pascal's runtime must select, since the characters are not the PC's.
     pub selected_page: Option<CodePage>,
     pub form: Form,
-    pub rules: Rules,
+    pub conventions: Conventions,
     pub watch: Watch,
     /// Whether `output` goes to a line printer.
     pub has_printer: bool,
@@ -336,7 +340,7 @@ impl Program {
             .map_or(default, |&(.., is_on)| is_on)
     }
 
-    /// The values that an integer of Turbo Pascal can have by its type, or a constant's one.
+    /// The values that a machine integer can have by its type, or a constant's one.
     pub fn extent(&self, expr: &Expr) -> Interval {
         match self.ordinal(expr).filter(|_| expr.ty == TypeId::INTEGER) {
             Some(value) => Interval::new(value, value),
@@ -344,23 +348,21 @@ impl Program {
         }
     }
 
-    /// The page in which Turbo Pascal's strings are spelt.
+    /// The page in which strings are spelt, where characters are those of a page.
     pub fn spelling(&self) -> &CodePage {
         self.selected_page.as_ref().unwrap_or(&PC)
     }
 
     /// The character that an ordinal number stands for.
     pub fn character(&self, code: i64) -> char {
-        if self.rules.is_cdc {
-            display_code::character(code)
-        } else if self.rules.is_turbo {
-            self.spelling().character(code as u8)
-        } else {
-            char::from(code as u8)
+        match self.types.character_set() {
+            CharacterSet::Latin1 => char::from(code as u8),
+            CharacterSet::DisplayCode => display_code::character(code),
+            CharacterSet::CodePage => self.spelling().character(code as u8),
         }
     }
 
-    /// The reverse, in Turbo Pascal.
+    /// The reverse, in a code page.
     pub fn code(&self, character: char) -> Option<u8> {
         self.spelling().code(character)
     }

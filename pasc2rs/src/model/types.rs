@@ -1,8 +1,11 @@
 //! Types as they were written, and the classes of equal types that they fall into.
 
-use super::{Expr, LARGEST_INTEGER, Notes, Object, RoutineId};
+use super::{
+    CharacterSet, Expr, FileForm, LARGEST_INTEGER, Notes, Object, Representation, RoutineId,
+    SetForm,
+};
 use crate::arena::{Arena, Id, ids};
-use crate::dialect::Rules;
+
 use crate::source::Span;
 use std::collections::{BTreeMap, HashSet};
 
@@ -19,7 +22,7 @@ impl TypeId {
     pub const TEXT: Self = Self(6);
     pub const EMPTY_SET: Self = Self(7);
 
-    // These exist only in Turbo Pascal, where `INTEGER` is the type of constants.
+    // These exist only after `add_machine_types`, and `INTEGER` is then the type of constants.
     pub const BYTE: Self = Self(8);
     pub const SHORTINT: Self = Self(9);
     pub const SMALLINT: Self = Self(10);
@@ -40,6 +43,7 @@ impl TypeId {
 #[derive(Debug)]
 pub(crate) struct Type {
     pub kind: TypeKind,
+    pub representation: Representation,
     pub packed: bool,
     /// Whether it is a file of segments.
     pub is_segmented: bool,
@@ -228,7 +232,8 @@ impl Interval {
 pub(crate) struct Types {
     pub list: Arena<TypeId, Type>,
     pub fields: Arena<FieldId, Field>,
-    pub rules: Rules,
+    /// What each new type gets.
+    pub representation: Representation,
     /// The types whose bytes a program looks at.
     pub viewed: Vec<TypeId>,
     /// Each object type, under the id that it has behind its name.
@@ -246,7 +251,7 @@ impl Default for Types {
         let mut types = Self {
             list: Arena::default(),
             fields: Arena::default(),
-            rules: Rules::default(),
+            representation: Representation::default(),
             viewed: Vec::new(),
             selections: BTreeMap::new(),
             objects: BTreeMap::new(),
@@ -261,7 +266,7 @@ impl Default for Types {
 }
 
 impl Types {
-    pub(super) fn measure(&self, kind: &TypeKind) -> u64 {
+    pub(super) fn measure(&self, kind: &TypeKind, form: Representation) -> u64 {
         let parts = self.parts_of(kind);
         let part_size = parts.iter().map(|&part| self.list[part].size);
         let part_size = part_size.fold(0, u64::saturating_add);
@@ -270,9 +275,9 @@ impl Types {
             // It is never small enough to copy.
             TypeKind::Untyped => u64::MAX,
             TypeKind::String { index } => self.range(*index).count(),
-            TypeKind::Char if self.rules.is_cdc || self.rules.is_turbo => 1,
-            TypeKind::Set(_) if self.rules.is_turbo => 32,
-            TypeKind::File(_) if self.rules.is_turbo => 8,
+            TypeKind::Char if form.characters != CharacterSet::Latin1 => 1,
+            TypeKind::Set(_) if form.sets == SetForm::Full => 32,
+            TypeKind::File(_) if form.files == FileForm::Handle => 8,
             TypeKind::Char => 4,
             TypeKind::Subrange(subrange) if subrange.host == TypeId::INTEGER => {
                 subrange.range.bytes().next_power_of_two()
@@ -288,12 +293,14 @@ impl Types {
 
     /// Adds a type in a class of its own.
     pub fn add(&mut self, kind: TypeKind, packed: bool, span: Span) -> TypeId {
-        let (size, parts) = (self.measure(&kind), self.parts_of(&kind));
-        // A file variable of Turbo Pascal is only a handle.
-        let holds_file = matches!(kind, TypeKind::File(_)) && !self.rules.is_turbo
+        let representation = self.representation;
+        let (size, parts) = (self.measure(&kind, representation), self.parts_of(&kind));
+        let holds_file = matches!(kind, TypeKind::File(_))
+            && representation.files == FileForm::Buffered
             || parts.iter().any(|&part| self.list[part].holds_file);
         self.list.add(Type {
             kind,
+            representation,
             packed,
             is_segmented: false,
             is_conformant: false,
@@ -469,7 +476,7 @@ impl Types {
     }
 
     pub fn is_text(&self, ty: TypeId) -> bool {
-        match self.rules.is_standard || self.rules.is_turbo {
+        match self.representation_of(ty).is_text_distinct {
             true => self.resolve(ty) == TypeId::TEXT,
             false => {
                 matches!(self.kind(ty), TypeKind::File(part) if self.same(*part, TypeId::CHAR))
@@ -508,7 +515,9 @@ impl Types {
         match self.kind(ty) {
             TypeKind::Subrange(subrange) => subrange.range,
             TypeKind::Enumeration(members) => Interval::new(0, members.len() as i64 - 1),
-            TypeKind::Char if self.rules.is_cdc => Interval::new(0, 63),
+            TypeKind::Char if self.character_set() == CharacterSet::DisplayCode => {
+                Interval::new(0, 63)
+            }
             TypeKind::Char => Interval::new(0, 255),
             TypeKind::Boolean => Interval::new(0, 1),
             TypeKind::Integer => Interval::INTEGERS,

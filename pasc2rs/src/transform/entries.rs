@@ -66,7 +66,7 @@ fn transfers(program: &Program, given: Place, local: Place) -> [StmtKind; 2] {
     };
     let changed = |place: &Place| Operand::Changed(place.clone());
     if program.types.is_conformant(given.ty) {
-        let [there, back] = match program.rules.is_turbo {
+        let [there, back] = match program.types.is_open_array(given.ty) {
             true => [".clone_into", ".clone_from_slice"],
             false => [".copy_to", ".copy_from"],
         };

@@ -8,7 +8,7 @@ use super::build::{each_body, replace_each};
 use super::twins;
 use crate::analysis::strings::overfull_parameters;
 use crate::model::build::{assign, compute, integer};
-use crate::model::turbo_types::LONGEST_STRING;
+use crate::model::machine_types::LONGEST_STRING;
 use crate::model::visit::Rewrite;
 use crate::model::{
     Argument, Call, Expr, ExprKind, Operand, Place, Program, Qualifier, Role, RoutineId, Service,

@@ -4,7 +4,7 @@
 
 use super::constants::{self, give_value, has_literal};
 use crate::model::build::{ask, assign, compute, converted};
-use crate::model::turbo_types::LONGEST_STRING;
+use crate::model::machine_types::LONGEST_STRING;
 use crate::model::{
     Argument, Expr, ExprKind, FieldId, Fields, For, Initial, Literal, Operand, Place, Program,
     Role, RoutineId, Step, Stmt, StmtKind, TypeId, TypeKind, Types,

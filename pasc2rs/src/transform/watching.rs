@@ -307,7 +307,10 @@ impl Watcher<'_> {
         before: &mut Vec<StmtKind>,
         after: &mut Vec<StmtKind>,
     ) {
-        let (types, is_standard) = (&self.program.types, self.program.rules.is_standard);
+        let (types, undefines) = (
+            &self.program.types,
+            self.program.conventions.dispose_undefines,
+        );
         match statement {
             StmtKind::For(looped) => after.extend(
                 looped
@@ -325,8 +328,7 @@ impl Watcher<'_> {
                 // A pointer in the heap may have gone with its variable.
                 let is_plain = self.program.variables[pointer.variable].role != Role::Temporary
                     && pointer.steps.is_empty();
-                after
-                    .extend((is_standard && is_plain).then(|| StmtKind::Undefine(pointer.clone())));
+                after.extend((undefines && is_plain).then(|| StmtKind::Undefine(pointer.clone())));
             }
             StmtKind::File(operation @ (FileOperation::Put | FileOperation::Rewrite), file)
                 if is_repeatable(file) =>

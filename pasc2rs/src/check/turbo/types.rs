@@ -2,7 +2,7 @@
 
 use crate::check::Checker;
 use crate::diagnostic::Code;
-use crate::model::turbo_types::LARGEST_BLOCK;
+use crate::model::machine_types::LARGEST_BLOCK;
 use crate::model::{Interval, TypeId, TypeKind, layout};
 use crate::syntax::tree::{self, Definition};
 

@@ -7,10 +7,12 @@ use crate::model::{Role, TypeId, VarId};
 use crate::rust::{Callee, Effect, Expr, LocalId, Stmt, Type};
 
 impl Lowering<'_> {
-    /// Whether Rust passes a parameter with `&mut`. It does so for every open array of Turbo Pascal.
+    /// Whether Rust passes a parameter with `&mut`. It does so for every open array.
     pub(in crate::lower) fn is_lent(&self, id: VarId) -> bool {
-        self.program.variables[id].role == Role::VarParameter
-            && (self.program.rules.is_turbo || !self.program.value_arrays.contains(&id))
+        let variable = &self.program.variables[id];
+        let is_copied =
+            self.program.value_arrays.contains(&id) && self.program.types.is_schema(variable.ty);
+        variable.role == Role::VarParameter && !is_copied
     }
 
     /// The type of a variable that holds a copy of any array that conforms.
@@ -20,7 +22,7 @@ impl Lowering<'_> {
         }
         let component = self.copy_type(self.program.types.inner(ty));
         let components = Type::generic(Entry::Vec, vec![component]);
-        match self.program.rules.is_turbo {
+        match self.program.types.is_open_array(ty) {
             true => components,
             false => Type::Tuple(vec![Type::of(Entry::I64), components]),
         }
@@ -88,9 +90,9 @@ impl Lowering<'_> {
         checks
     }
 
-    /// Files cannot be copied, and an open array of Turbo Pascal is a slice as it is.
+    /// Files cannot be copied, and an open array is a slice as it is.
     pub(super) fn takes_any_length(&self, ty: TypeId) -> bool {
         let types = &self.program.types;
-        types.is_conformant(ty) && !types.holds_file(ty) && !types.rules.is_turbo
+        types.is_schema(ty) && !types.holds_file(ty)
     }
 }

@@ -50,8 +50,8 @@ impl Lowering<'_> {
         if self.plan.jumps.fallible[export.entry] {
             call = unfailing(call);
         }
-        if let Some((_, entry)) = self.strictness() {
-            call = Expr::Closure(Vec::new(), Box::new(call)).through(entry);
+        if let Some(strict) = self.program.conventions.strict_files {
+            call = Expr::Closure(Vec::new(), Box::new(call)).through(strict.during_call);
         }
         match routine.result {
             Some(result) => {
@@ -105,9 +105,9 @@ impl Lowering<'_> {
         let is_text = variable.role == Role::ValueParameter && types.is_varying(variable.ty);
         let is_array = types.index(variable.ty).is_some()
             && !types.holds_file(variable.ty)
-            && !types.rules.is_turbo;
+            && !types.is_flat_array(variable.ty);
         let is_collection =
-            is_array || types.member(variable.ty).is_some() && !types.rules.is_turbo;
+            is_array || types.member(variable.ty).is_some() && !types.is_full_set(variable.ty);
         let any = |bound, ty| Type::implementing(Type::generic(bound, vec![ty]));
         let ty = match variable.role {
             Role::RoutineParameter(prototype) => return self.take_closure(prototype, &name, list),

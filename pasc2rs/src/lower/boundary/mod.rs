@@ -16,7 +16,7 @@ use crate::rust::{Expr, Type};
 impl Lowering<'_> {
     fn plain_type(&mut self, ty: TypeId) -> Type {
         match self.program.types.host(ty) {
-            TypeId::INTEGER if !self.program.rules.is_turbo => Type::of(Entry::I64),
+            TypeId::INTEGER if self.program.types.is_checked_integer(ty) => Type::of(Entry::I64),
             TypeId::CHAR => Type::of(Entry::RustChar),
             _ => self.ty(ty),
         }
@@ -41,8 +41,10 @@ impl Lowering<'_> {
     fn inward(&mut self, value: Expr, ty: TypeId) -> Expr {
         let (types, host) = (&self.program.types, self.program.types.host(ty));
         match host {
-            TypeId::CHAR if types.rules.is_turbo => value.through(Entry::CharFrom).safe_if(true),
-            _ if types.rules.is_turbo => value,
+            TypeId::CHAR if types.is_machine_ordinal(ty) => {
+                value.through(Entry::CharFrom).safe_if(true)
+            }
+            _ if types.is_machine_ordinal(ty) => value,
             TypeId::INTEGER => self.convert(value, ty, false),
             TypeId::CHAR => {
                 let checked = self.checked_char(value);
@@ -57,7 +59,7 @@ impl Lowering<'_> {
     }
 
     fn checked_char(&self, value: Expr) -> Expr {
-        value.through(if self.program.rules.is_cdc {
+        value.through(if self.is_coded(TypeId::CHAR) {
             Entry::CharFrom
         } else {
             Entry::Latin1
@@ -67,7 +69,7 @@ impl Lowering<'_> {
     fn outward(&self, value: Expr, ty: TypeId) -> Expr {
         if self.is_coded(ty) {
             self.out_of_page(value)
-        } else if self.program.types.is_integer(ty) && !self.program.rules.is_turbo {
+        } else if self.program.types.is_checked_integer(ty) {
             value.through(Entry::Get)
         } else {
             value
@@ -77,7 +79,7 @@ impl Lowering<'_> {
     /// Whether a value is another thing in Rust, or needs a check on its way in.
     fn is_converted(&self, ty: TypeId) -> bool {
         let types = &self.program.types;
-        if types.rules.is_turbo {
+        if types.is_machine_ordinal(ty) {
             return self.is_coded(ty);
         }
         matches!(types.host(ty), TypeId::INTEGER | TypeId::CHAR)

@@ -2,6 +2,7 @@
 
 use crate::library::Entry;
 use crate::lower::Lowering;
+use crate::model::Ending;
 use crate::rust::{Expr, Item, LocalKind, Name, Stmt, Type};
 
 impl Lowering<'_> {
@@ -33,14 +34,14 @@ impl Lowering<'_> {
         };
         if gives_status {
             let output = frame.add("output", LocalKind::Bound, value.clone());
-            // Only Turbo Pascal can choose one. It is not cut to a byte, as that of a process is.
-            let mut status = match self.program.rules.is_turbo {
-                true => Expr::call_on(
+            // An exit code is not cut to a byte, as that of a process is.
+            let mut status = match self.program.conventions.ending {
+                Ending::ExitCode => Expr::call_on(
                     Entry::I32,
                     Entry::From,
                     vec![Expr::call(Entry::ExitCodeInFull, Vec::new())],
                 ),
-                false => Expr::integer(0),
+                Ending::Plain => Expr::integer(0),
             };
             let mut ty = Type::of(Entry::I32);
             if takes_input {

@@ -53,12 +53,10 @@ impl Lowering<'_> {
         ])
     }
 
-    /// Turbo Pascal's arrays can be compared only where their components are the runtime's types.
+    /// Flat arrays can be compared only where their components are the runtime's types.
     fn lacks_equality(&self, ty: TypeId) -> bool {
         let types = &self.program.types;
-        types.rules.is_turbo
-            && types.index(ty).is_some()
-            && is_nominal(types.kind(types.host(types.inner(ty))))
+        types.is_flat_array(ty) && is_nominal(types.kind(types.host(types.inner(ty))))
     }
 
     /// Whether a type, or any part of it, passes a test.

@@ -1,6 +1,6 @@
 //! Where the fields of records lie, in each dialect.
 
-use super::layout;
+use super::{Layout, layout};
 use crate::specimen::{Specimen, Subject, section};
 
 #[test]
@@ -15,7 +15,11 @@ fn layouts_stay_as_reviewed() {
 
 fn layout(subject: &Subject) -> Vec<String> {
     let types = &subject.program.types;
-    let unit = if types.rules.is_cdc { "bits" } else { "bytes" };
+    let unit = if types.representation.layout == Layout::Bits {
+        "bits"
+    } else {
+        "bytes"
+    };
     let sections = subject.records().into_iter().flat_map(|(name, record)| {
         let fields = layout::extents(types, record).into_iter().map(|extent| {
             let name = &types.fields[extent.field].name;

@@ -3,21 +3,21 @@
 //! The runtime converts by the page that is selected. Its `const fn`s cannot, so in their place
 //! stand the methods of the page itself.
 
+use super::Lowering;
+use super::names::Key;
 use crate::Shape;
 use crate::library::Entry;
-use crate::lower::Lowering;
-use crate::lower::names::Key;
 use crate::model::{Note, RoutineId};
 use crate::rust::{Expr, Item, ItemKind, Literal, Name, Stmt, Type};
 
-pub(in crate::lower) const NAME: &str = "CODE_PAGE";
+pub(super) const NAME: &str = "CODE_PAGE";
 
 fn ask_page(method: Entry, operand: Expr) -> Expr {
     Expr::known(NAME).method(method, vec![operand])
 }
 
 impl Lowering<'_> {
-    pub(in crate::lower) fn page_item(&self) -> Option<Item> {
+    pub(super) fn page_item(&self) -> Option<Item> {
         let page = self.program.selected_page.as_ref()?;
         let value = Expr::Literal(Literal::Text(page.upper_half())).through(Entry::NewCodePage);
         let ty = Type::of(Entry::CodePage);
@@ -29,7 +29,7 @@ impl Lowering<'_> {
     }
 
     /// Makes each function in which the Pascal may be entered select the page first.
-    pub(in crate::lower) fn select_page(&self, items: &mut [Item]) {
+    pub(super) fn select_page(&self, items: &mut [Item]) {
         if self.program.selected_page.is_none() {
             return;
         }
@@ -45,7 +45,7 @@ impl Lowering<'_> {
     }
 
     /// Makes a `Char` of a `char`.
-    pub(in crate::lower) fn in_page(&self, character: Expr) -> Expr {
+    pub(super) fn in_page(&self, character: Expr) -> Expr {
         match self.depends_on_page(&character) {
             true => ask_page(Entry::PageCh, character),
             false => character.through(Entry::Ch),
@@ -53,7 +53,7 @@ impl Lowering<'_> {
     }
 
     /// Makes a `Str` of a `&str`, in a constant.
-    pub(in crate::lower) fn text_in_page(&self, text: Expr) -> Expr {
+    pub(super) fn text_in_page(&self, text: Expr) -> Expr {
         match self.depends_on_page(&text) {
             true => ask_page(Entry::PageLiteral, text),
             false => text.through(Entry::StrLiteral),
@@ -61,7 +61,7 @@ impl Lowering<'_> {
     }
 
     /// Makes a `char` of a character that is held as its code.
-    pub(in crate::lower) fn out_of_page(&self, character: Expr) -> Expr {
+    pub(super) fn out_of_page(&self, character: Expr) -> Expr {
         match self.program.selected_page {
             Some(_) => ask_page(Entry::PageCharOf, character),
             None => character.through(Entry::CharGet),

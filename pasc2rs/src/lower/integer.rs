@@ -1,17 +1,50 @@
-//! Integer arithmetic, in the type that Turbo Pascal computed it in, wrapping as it did.
+//! Machine integers, which are Rust's own. An operation wraps in its type, unless it is checked.
+//!
+//! A named constant has one of Rust's types, and a literal takes any.
 
-use super::types::primitive;
+use super::Lowering;
+use super::expression::arithmetic;
 use crate::library::Entry;
-use crate::lower::Lowering;
-use crate::lower::expression::arithmetic;
 use crate::model::{
-    self, Comparison, ExprKind, FieldId, For, Function, Interval, Operator, Place, Step, TypeId,
-    VarId,
+    self, Comparison, ConstId, ExprKind, FieldId, Function, Interval, Operator, Place, Program,
+    Step, TypeId, VarId,
 };
-use crate::rust::{Binary, Expr};
+use crate::rust::{Binary, Expr, Literal, Unary};
 
 /// A variable, or a field in one.
-pub(in crate::lower) type Slot = (VarId, Vec<FieldId>);
+pub(super) type Slot = (VarId, Vec<FieldId>);
+
+pub(super) fn primitive(machine: TypeId) -> Entry {
+    match machine {
+        TypeId::BYTE => Entry::U8,
+        TypeId::SHORTINT => Entry::I8,
+        TypeId::SMALLINT => Entry::I16,
+        TypeId::WORD => Entry::U16,
+        _ => Entry::I32,
+    }
+}
+
+pub(super) fn constant_type(program: &Program, id: ConstId) -> TypeId {
+    let constant = &program.constants[id];
+    match (constant.foreign, &constant.value.kind) {
+        (Some((_, ty)), _) => ty,
+        (_, ExprKind::Constant(other)) => constant_type(program, *other),
+        _ if constant.value.ty == TypeId::INTEGER => program.extent(&constant.value).computed_in(),
+        _ => program.types.machine(constant.value.ty),
+    }
+}
+
+/// The type of the first named constant in a constant expression.
+fn named_type(program: &Program, expr: &model::Expr) -> Option<TypeId> {
+    match &expr.kind {
+        ExprKind::Constant(id) => Some(constant_type(program, *id)),
+        ExprKind::Folded(_, inner) | ExprKind::Negate(inner) => named_type(program, inner),
+        ExprKind::Binary(_, left, right) => {
+            named_type(program, left).or_else(|| named_type(program, right))
+        }
+        _ => None,
+    }
+}
 
 fn slot(place: &Place) -> Option<Slot> {
     let fields = place.steps.iter().map(|step| {
@@ -25,7 +58,7 @@ fn slot(place: &Place) -> Option<Slot> {
 }
 
 /// Ends a checked operation.
-pub(super) fn or_overflow(result: Expr) -> Expr {
+fn or_overflow(result: Expr) -> Expr {
     result.through(Entry::OrOverflow)
 }
 
@@ -43,6 +76,73 @@ fn keeps_low_bits(operator: Operator) -> bool {
 }
 
 impl Lowering<'_> {
+    pub(super) fn natural_constant(&mut self, expr: &model::Expr) -> Expr {
+        let holds = |ty: &TypeId| {
+            self.program
+                .ordinal(expr)
+                .is_some_and(|value| self.program.types.range(*ty).contains(value))
+        };
+        self.constant_as(
+            expr,
+            named_type(self.program, expr)
+                .filter(holds)
+                .unwrap_or(TypeId::LONGINT),
+        )
+    }
+
+    /// A constant integer in a machine type: as it was written, where Rust computes the same.
+    fn constant_as(&mut self, expr: &model::Expr, machine: TypeId) -> Expr {
+        let own = named_type(self.program, expr).unwrap_or(machine);
+        match self.as_written(expr, own) {
+            Some(written) => self.convert(written, machine, false),
+            None => Expr::integer(
+                self.program
+                    .types
+                    .range(machine)
+                    .wrap(self.program.ordinal(expr).unwrap_or(0)),
+            ),
+        }
+    }
+
+    fn as_written(&mut self, expr: &model::Expr, machine: TypeId) -> Option<Expr> {
+        let range = self.program.types.range(machine);
+        let value = self
+            .program
+            .ordinal(expr)
+            .filter(|&value| range.contains(value))?;
+        Some(match &expr.kind {
+            ExprKind::Constant(_) => {
+                let name = self.bare_constant(expr);
+                self.convert(name, machine, false)
+            }
+            ExprKind::Folded(_, inner) => match &inner.kind {
+                ExprKind::Negate(operand) if range.low < 0 && value != 0 => {
+                    self.as_written(operand, machine)?.unary(Unary::Negate)
+                }
+                ExprKind::Binary(operator, left, right) => {
+                    let (a, b) = (self.program.ordinal(left)?, self.program.ordinal(right)?);
+                    // Clippy would take `N + 0`, `1 * N` or `N - N` for a slip.
+                    let is_odd =
+                        a == 0 || b == 0 || a == b || value == a || value == b || value == 0;
+                    let operator = match operator {
+                        _ if is_odd => return None,
+                        Operator::Or => Binary::Union,
+                        Operator::And => Binary::Intersection,
+                        Operator::Xor | Operator::Shl | Operator::Shr => return None,
+                        _ => arithmetic(*operator),
+                    };
+                    self.as_written(left, machine)?
+                        .binary(operator, self.as_written(right, machine)?)
+                }
+                _ => return None,
+            },
+            _ if value > 9 && self.source.text()[expr.span.start..].starts_with('$') => {
+                Expr::Literal(Literal::Hexadecimal(value))
+            }
+            _ => Expr::integer(value),
+        })
+    }
+
     pub(super) fn integer_as(&mut self, expr: &model::Expr, machine: TypeId) -> Expr {
         match &expr.kind {
             _ if self.program.ordinal(expr).is_some() => self.constant_as(expr, machine),
@@ -54,6 +154,39 @@ impl Lowering<'_> {
                 self.convert(value, machine, false)
             }
         }
+    }
+
+    /// The same, where nothing else tells Rust the type.
+    pub(super) fn typed_integer(&mut self, expr: &model::Expr, machine: TypeId) -> Expr {
+        let value = self.integer_as(expr, machine);
+        match self.program.ordinal(expr) {
+            Some(number) if self.typer().needs_context(&value) => {
+                let number = self.program.types.range(machine).wrap(number);
+                let magnitude = Expr::Literal(Literal::Suffixed(number.abs(), primitive(machine)));
+                if number < 0 {
+                    magnitude.unary(Unary::Negate)
+                } else {
+                    magnitude
+                }
+            }
+            _ => value,
+        }
+    }
+
+    /// A selector, in the type that lets its labels keep their names.
+    pub(super) fn matched_integer(
+        &mut self,
+        selector: &model::Expr,
+        bounds: &[(&model::Expr, &model::Expr)],
+    ) -> (Expr, TypeId) {
+        let (types, extent) = (&self.program.types, self.program.extent(selector));
+        let mut named = bounds
+            .iter()
+            .filter_map(|(low, _)| named_type(self.program, low));
+        let machine = named
+            .find(|&ty| types.range(ty).covers(extent))
+            .unwrap_or(extent.machine());
+        (self.typed_integer(selector, machine), machine)
     }
 
     /// Whether an operation gives the same in the narrower type of its variables, where it ends up.
@@ -69,9 +202,9 @@ impl Lowering<'_> {
             && !self.program.is_on('Q', expr.span)
     }
 
-    pub(in crate::lower) fn note_constant(&mut self, target: &Place, value: &model::Expr) {
+    pub(super) fn note_constant(&mut self, target: &Place, value: &model::Expr) {
         if let Some((slot, value)) = slot(target)
-            .filter(|_| self.program.rules.is_turbo)
+            .filter(|_| self.program.types.is_machine_integer(target.ty))
             .zip(self.seen_by_rustc(value))
         {
             self.function.known.insert(
@@ -184,6 +317,14 @@ impl Lowering<'_> {
         }
     }
 
+    pub(super) fn negated_integer(&mut self, operand: &model::Expr, whole: &model::Expr) -> Expr {
+        match self.integer_as(operand, self.program.types.machine(whole.ty)) {
+            value if self.may_overflow(whole) => or_overflow(value.through(Entry::CheckedNeg)),
+            value if self.options.overflow_wraps => value.unary(Unary::Negate),
+            value => value.through(Entry::WrappingNeg),
+        }
+    }
+
     /// Whether `{$Q+}` must check a sign, `Abs`, `Sqr`, `Succ` or `Pred`.
     pub(super) fn may_overflow(&self, expr: &model::Expr) -> bool {
         let types = &self.program.types;
@@ -218,7 +359,7 @@ impl Lowering<'_> {
     }
 
     /// Whether nothing shows that an operation keeps within its type.
-    fn may_wrap(&self, expr: &model::Expr) -> bool {
+    pub(super) fn may_wrap(&self, expr: &model::Expr) -> bool {
         self.ranges.of(expr) == self.program.extent(expr) && self.program.ordinal(expr).is_none()
     }
 
@@ -329,88 +470,6 @@ impl Lowering<'_> {
                 }
             }
             (first, second) => self.compare(Binary::Compare(comparison), first, second),
-        }
-    }
-
-    /// Under `{$R+}` the bound of a loop must fit its variable, and is not cut to fit.
-    fn checked_bound(&self, bound: &model::Expr, machine: TypeId) -> model::Expr {
-        let types = &self.program.types;
-        if !types.is_integer(machine)
-            || !self.program.is_on('R', bound.span)
-            || types.range(machine).covers(self.ranges.of(bound))
-        {
-            return bound.clone();
-        }
-        bound.assigned_as(machine)
-    }
-
-    /// What a `for` loop goes through.
-    pub(in crate::lower) fn turbo_values(&mut self, looped: &For) -> Expr {
-        let machine = self.program.types.plain(looped.ty);
-        let [first, last] =
-            &[&looped.first, &looped.last].map(|bound| self.checked_bound(bound, machine));
-        let are_constant = self.program.ordinal(first).zip(self.program.ordinal(last));
-        let is_empty = are_constant.is_some_and(|(first, last)| {
-            if looped.downward {
-                first < last
-            } else {
-                first > last
-            }
-        });
-        let values = if !self.program.types.is_integer(machine) {
-            let ends = vec![self.value(first), self.value(last)];
-            Expr::call(
-                if looped.downward {
-                    Entry::Downto
-                } else {
-                    Entry::Upto
-                },
-                ends,
-            )
-        } else if is_empty
-            || looped.downward && are_constant.is_none() && self.program.ordinal(last).is_none()
-        {
-            let ends = vec![
-                self.typed_integer(first, machine),
-                self.integer_as(last, machine),
-            ];
-            Expr::call(
-                if looped.downward {
-                    Entry::Downto
-                } else {
-                    Entry::Upto
-                },
-                ends,
-            )
-        } else if looped.downward {
-            self.integer_range(last, first, machine).through(Entry::Rev)
-        } else {
-            self.integer_range(first, last, machine)
-        };
-        self.ranges.enter(looped);
-        values
-    }
-
-    pub(super) fn integer_range(
-        &mut self,
-        low: &model::Expr,
-        high: &model::Expr,
-        machine: TypeId,
-    ) -> Expr {
-        let start = self.integer_as(low, machine);
-        match if self.typer().needs_context(&start) {
-            self.typed_integer(high, machine)
-        } else {
-            self.integer_as(high, machine)
-        } {
-            Expr::Binary(Binary::Subtract, end, one)
-                if *one == Expr::integer(1)
-                    && self.program.types.range(machine).low < 0
-                    && !self.may_wrap(high) =>
-            {
-                start.binary(Binary::Range { inclusive: false }, *end)
-            }
-            end => start.binary(Binary::Range { inclusive: true }, end),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The types that Turbo Pascal starts with, and the machine's integers among them.
+//! The types that come with a machine of bytes: its integers, reals, strings and untyped pointers.
 
 use super::{Expr, Interval, Operator, PointerForm, Subrange, TypeId, TypeKind, Types};
 use crate::source::Span;
@@ -39,9 +39,10 @@ impl Interval {
 }
 
 impl Types {
-    pub fn add_turbo(&mut self) {
+    /// Adds those from [`TypeId::BYTE`] on.
+    pub fn add_machine_types(&mut self) {
         let span = Span::default();
-        self.list[TypeId::TEXT].holds_file = false;
+
         INTEGERS
             .iter()
             .for_each(|(_, range)| _ = self.add_range(*range));
@@ -128,7 +129,7 @@ impl Types {
 
     /// The integer type in which a subrange is stored. Any other type stands for itself.
     pub fn machine(&self, ty: TypeId) -> TypeId {
-        match self.rules.is_turbo && self.is_integer(ty) {
+        match self.is_machine_integer(ty) {
             true => self.range(ty).machine(),
             false => ty,
         }
@@ -136,7 +137,7 @@ impl Types {
 
     /// The type of the values that are computed from a variable of this type.
     pub fn plain(&self, ty: TypeId) -> TypeId {
-        if self.rules.is_turbo && self.is_integer(ty) {
+        if self.is_machine_integer(ty) {
             self.machine(ty)
         } else {
             self.host(ty)
@@ -148,7 +149,7 @@ impl Types {
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) {
             for ty in self.list.ids() {
-                let size = self.measure(&self.list[ty].kind);
+                let size = self.measure(&self.list[ty].kind, self.list[ty].representation);
                 if !self.list[ty].is_conformant {
                     has_changed |= std::mem::replace(&mut self.list[ty].size, size) != size;
                 }
