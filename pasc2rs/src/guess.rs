@@ -5,7 +5,7 @@
 
 use crate::diagnostic::{Clue, Diagnostic, Diagnostics};
 use crate::model::Program;
-use crate::source::turbo::{Directive, OBJECT_PASCAL, foreign_mode, refusal};
+use crate::source::directives::{Directive, OBJECT_PASCAL, foreign_mode, refusal};
 use crate::source::{Source, Span};
 use crate::syntax::{self, misreading};
 use crate::{Dialect, Options, check};

@@ -6,7 +6,6 @@ pub(super) const RULES: Rules = Rules {
     significant: Some(10),
     columns: Some(120),
     has_option_comments: true,
-
     has_mathematical_signs: true,
     has_octal_numbers: true,
     has_display_code: true,

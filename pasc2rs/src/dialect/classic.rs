@@ -6,10 +6,13 @@ pub(super) const RULES: Rules = Rules {
     maxint: (1 << 48) - 1,
     significant: None,
     columns: None,
+
+    // The standard.
     refuses_extensions: false,
+
+    // Symbols and comments.
     has_directives: false,
     has_option_comments: false,
-
     either_bracket_ends_comment: false,
     comments_hold_other_brackets: false,
     control_characters_are_blanks: false,
@@ -19,8 +22,12 @@ pub(super) const RULES: Rules = Rules {
     has_character_codes: false,
     reals_may_end_in_point: false,
     has_extended_reals: false,
+
+    // Characters.
     has_display_code: false,
     has_dos_code_page: false,
+
+    // Names and declarations.
     has_units: false,
     has_system_unit: false,
     ignores_underscores_in_predefined_names: true,
@@ -35,6 +42,8 @@ pub(super) const RULES: Rules = Rules {
     has_value_part: false,
     has_absolute_variables: false,
     warns_of_pascal_6000_limits: false,
+
+    // Types.
     has_name_equivalence: false,
     records_and_files_are_distinct: false,
     has_sized_integers: false,
@@ -49,6 +58,8 @@ pub(super) const RULES: Rules = Rules {
     has_unbounded_blocks: false,
     has_objects: false,
     has_procedural_types: false,
+
+    // Routines.
     has_routine_parameters: true,
     infers_parameter_lists: true,
     compares_parameter_sections: false,
@@ -60,11 +71,15 @@ pub(super) const RULES: Rules = Rules {
     repeats_headings: false,
     has_routine_directives: false,
     has_machine_code: false,
+
+    // Expressions.
     has_general_designators: false,
     has_addresses: false,
     has_bit_operators: false,
     signs_bind_tightest: false,
     mod_is_never_negative: false,
+
+    // Statements.
     converts_on_assignment: false,
     has_case_ranges: false,
     case_labels_may_repeat: false,

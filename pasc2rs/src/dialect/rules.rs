@@ -1,5 +1,8 @@
 //! Everything in which dialects differ. The lexer, the parser and the checker ask for one of these
 //! features, and never which dialect it is.
+//!
+//! Not every mixture is a language: strings with a length, objects, procedural types and addresses
+//! build on `has_system_unit`, `has_sized_integers` and `has_general_designators`.
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Rules {

@@ -2,9 +2,9 @@
 
 pub(crate) mod code_page;
 mod decode;
+pub(crate) mod directives;
 mod include;
 mod likelihood;
-pub(crate) mod turbo;
 
 pub use decode::Encoding;
 pub use include::Reading;
@@ -107,7 +107,7 @@ impl Source {
     /// The bytes of Turbo Pascal's source are the codes of its characters, so all its files must be
     /// read in one page. That is known only once they have all been found.
     fn with_units(&self, symbols: &[String]) -> Self {
-        let first = turbo::expand(self, symbols, self.found.decoder.clone());
+        let first = directives::expand(self, symbols, self.found.decoder.clone());
         let Some(decoder) = first.found.decoder.settled(Era::Dos) else {
             return first;
         };
@@ -115,9 +115,9 @@ impl Source {
         let own = match (&self.found.own, &self.found.reading) {
             (Some(bytes), Some(reading)) => Self::file_decoded_by(again, &path, bytes, reading),
             (Some(bytes), None) => Self::bytes_decoded_by(again, path, bytes),
-            (None, _) => return turbo::expand(self, symbols, decoder),
+            (None, _) => return directives::expand(self, symbols, decoder),
         };
-        turbo::expand(&own.relative_to(&self.base), symbols, decoder)
+        directives::expand(&own.relative_to(&self.base), symbols, decoder)
     }
 
     /// The same, with the names of its files shortened to their paths from a folder.

@@ -4,7 +4,7 @@
 
 use crate::diagnostic::Diagnostics;
 use crate::source::Span;
-use crate::source::turbo::{OBJECT_PASCAL, Symbol, symbols};
+use crate::source::directives::{OBJECT_PASCAL, Symbol, symbols};
 use std::collections::HashSet;
 
 /// A dialect shows in far fewer symbols than this.

@@ -2,7 +2,7 @@
 
 use crate::diagnostic::Diagnostics;
 use crate::source::Span;
-use crate::source::turbo::{Directive, Symbol, symbols};
+use crate::source::directives::{Directive, Symbol, symbols};
 
 /// The directives of a text up to its `end.`, each with how many conditions are open around it,
 /// and None for each symbol of Pascal.

@@ -19,7 +19,7 @@ pub(crate) use stray::resembles_turbo;
 use damage::MOST_ERRORS;
 
 use crate::diagnostic::{Code, Diagnostics};
-use crate::source::{Source, Span, turbo};
+use crate::source::{Source, Span, directives};
 use crate::{Options, Shape};
 
 /// Gives a tree whatever the errors, unless a limit was passed or a comment never ends.
@@ -68,7 +68,7 @@ pub(crate) fn parse(
     {
         *diagnostics = Diagnostics::new(source);
         diagnostics
-            .error(None, mark, turbo::refusal(turbo::OBJECT_PASCAL))
+            .error(None, mark, directives::refusal(directives::OBJECT_PASCAL))
             .help("the latest dialect is Turbo Pascal 7");
         return None;
     }

@@ -1,7 +1,7 @@
 //! Text to tokens and comments.
 
+mod extended;
 mod number;
-mod turbo;
 
 use super::comment::dedent;
 use super::token::{CDC_SIGNS, Comment, Gap, Kind, SIGNS, Token};

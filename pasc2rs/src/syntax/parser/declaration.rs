@@ -160,7 +160,7 @@ impl Parser<'_> {
             } else if matches!(self.kind(), Kind::Procedure | Kind::Function) {
                 reached = usize::MAX;
             }
-            if self.turbo_part(&mut parts) {
+            if self.extended_part(&mut parts) {
                 continue;
             }
             parts.push(match self.kind() {
@@ -341,7 +341,7 @@ impl Parser<'_> {
             self.extension(self.span(), "this directive");
         }
         let has_no_body = self.seen.is_in_interface && !is_external
-            || hardware.is_some_and(|(_, what)| what == super::turbo::INLINE);
+            || hardware.is_some_and(|(_, what)| what == super::hardware::INLINE);
         let block = if has_no_body {
             None
         } else if is_external || self.at_word("forward") {
@@ -454,5 +454,24 @@ impl Parser<'_> {
                 Parameter::Value(self.group_with(Self::open_array))
             }
         }
+    }
+
+    fn ends_parts(&self) -> bool {
+        self.kind() != Kind::Name || self.at_word("implementation")
+    }
+
+    /// Whether it took something.
+    fn extended_part(&mut self, parts: &mut Vec<Part>) -> bool {
+        if self.rules.has_objects && self.at_any(&["constructor", "destructor"]) {
+            parts.push(Part::Routine(Box::new(self.nested(Self::routine))));
+        } else if self.rules.has_typed_constants && self.eat(Kind::Const) {
+            while self.at_name() {
+                parts.push(self.constant_definition());
+                self.end_declaration();
+            }
+        } else {
+            return self.rules.has_routine_directives && self.eat_word("overlay");
+        }
+        true
     }
 }

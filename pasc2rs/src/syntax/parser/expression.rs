@@ -4,7 +4,7 @@ use super::Parser;
 use crate::diagnostic::Code;
 use crate::source::Span;
 use crate::syntax::token::Kind;
-use crate::syntax::tree::{Argument, Comparison, Expr, ExprKind, Operator, Sign};
+use crate::syntax::tree::{Argument, Comparison, Expr, ExprKind, Name, Operator, Sign};
 
 /// A chain of operators is a deep tree, so its length has a limit as nesting does.
 const MOST_OPERATORS: usize = 5000;
@@ -141,7 +141,7 @@ impl Parser<'_> {
     pub(super) fn factor(&mut self) -> Expr {
         let start = self.span();
         let kind = self.nested(|parser| match parser.kind() {
-            _ if let Some(kind) = parser.turbo_factor() => kind,
+            _ if let Some(kind) = parser.extended_factor() => kind,
             Kind::Name if parser.token(1).kind == Kind::LeftParen => {
                 ExprKind::Call(parser.name(), parser.arguments())
             }
@@ -311,5 +311,38 @@ impl Parser<'_> {
             self.eat(Kind::RightParen);
         }
         arguments
+    }
+
+    fn call_of(&mut self, name: Name, mut arguments: Vec<Argument>) -> ExprKind {
+        match arguments.pop_if(|_| name.key == "addr") {
+            Some(operand) => ExprKind::Address(Box::new(operand.value)),
+            None => ExprKind::Call(name, arguments),
+        }
+    }
+
+    fn extended_factor(&mut self) -> Option<ExprKind> {
+        Some(match self.kind() {
+            Kind::Name if self.rules.has_general_designators => self.designator().kind,
+            Kind::Text | Kind::Arrow if self.rules.has_character_codes => {
+                ExprKind::Text(self.characters()?)
+            }
+            kind @ (Kind::Plus | Kind::Minus) if self.rules.signs_bind_tightest => {
+                self.advance();
+                ExprKind::Signed(
+                    if kind == Kind::Plus {
+                        Sign::Plus
+                    } else {
+                        Sign::Minus
+                    },
+                    Box::new(self.factor()),
+                )
+            }
+            Kind::At if self.rules.has_addresses => {
+                self.advance();
+                let operand = self.designator();
+                ExprKind::Address(Box::new(operand))
+            }
+            _ => return None,
+        })
     }
 }

@@ -1,10 +1,12 @@
 //! A recursive-descent parser that recovers from errors. This file is its cursor over the tokens.
 
+mod constants;
 mod declaration;
 mod expression;
+mod hardware;
 mod notes;
+mod objects;
 mod statement;
-mod turbo;
 mod types;
 mod units;
 mod values;
@@ -322,7 +324,7 @@ impl<'a> Parser<'a> {
     }
 
     fn at_name(&self) -> bool {
-        self.kind() == Kind::Name && !self.at_turbo_word() || self.at_misused_word()
+        self.kind() == Kind::Name && !self.at_soft_keyword() || self.at_misused_word()
     }
 
     fn name(&mut self) -> Name {
@@ -382,5 +384,22 @@ impl<'a> Parser<'a> {
         }
         self.advance();
         value.unwrap_or(1)
+    }
+
+    fn eat_word(&mut self, word: &str) -> bool {
+        self.at_word(word) && self.eat(Kind::Name)
+    }
+
+    fn at_any(&self, words: &[&str]) -> bool {
+        words.iter().any(|word| self.at_word(word))
+    }
+
+    /// Whether a word ends a list of declarations. Early versions let these be names.
+    fn at_soft_keyword(&self) -> bool {
+        let is_reserved = self.rules.has_units && self.at_word("implementation")
+            || self.rules.has_objects
+                && self.at_any(&["constructor", "destructor", "private", "public"])
+            || self.rules.has_routine_directives && self.at_word("overlay");
+        is_reserved && !matches!(self.token(1).kind, Kind::Colon | Kind::Comma | Kind::Equal)
     }
 }

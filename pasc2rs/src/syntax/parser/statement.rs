@@ -169,7 +169,7 @@ impl Parser<'_> {
         use Kind::{Arrow, Becomes, Dot, Equal, LeftBracket};
         self.operators = 0;
         if self.rules.has_general_designators {
-            return self.turbo_statement();
+            return self.designator_statement();
         }
         if !matches!(
             self.token(1).kind,
@@ -304,5 +304,27 @@ impl Parser<'_> {
             downward,
             body: self.do_part(),
         }))
+    }
+
+    pub(super) fn case_label(&mut self) -> Expr {
+        let low = self.constant();
+        if !self.rules.has_case_ranges || !self.eat(Kind::DotDot) {
+            return low;
+        }
+        let high = self.constant();
+        self.node(low.span, ExprKind::Range(Box::new(low), Box::new(high)))
+    }
+
+    fn designator_statement(&mut self) -> Option<StmtKind> {
+        let target = self.designator();
+        if matches!(self.kind(), Kind::Becomes | Kind::Equal) {
+            let _ = self.expect(Kind::Becomes, Code::BecomesExpected) || self.eat(Kind::Equal);
+            return Some(StmtKind::Assign(target, self.expression()));
+        }
+        Some(match target.kind {
+            ExprKind::Name(name) => StmtKind::Call(name, Vec::new()),
+            ExprKind::Call(name, arguments) => StmtKind::Call(name, arguments),
+            _ => StmtKind::Do(target),
+        })
     }
 }

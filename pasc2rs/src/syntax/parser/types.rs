@@ -3,14 +3,14 @@
 use super::Parser;
 use crate::diagnostic::Code;
 use crate::syntax::token::Kind;
-use crate::syntax::tree::{Fields, Type, TypeKind, Variant, VariantPart};
+use crate::syntax::tree::{Fields, Name, Type, TypeKind, Variant, VariantPart};
 
 impl Parser<'_> {
     pub(super) fn ty(&mut self) -> Type {
         let start = self.span();
         let packed = self.eat(Kind::Packed);
         let kind = self.nested(|parser| match parser.kind() {
-            _ if let Some(kind) = parser.turbo_type() => kind,
+            _ if let Some(kind) = parser.extended_type() => kind,
             Kind::Array => parser.array(),
             Kind::Record => {
                 parser.advance();
@@ -181,6 +181,102 @@ impl Parser<'_> {
             notes,
             labels,
             fields,
+        })
+    }
+
+    /// `: array of T`.
+    pub(super) fn open_array(&mut self) -> Option<Type> {
+        let is_next =
+            [0, 1, 2].map(|ahead| self.token(ahead).kind) == [Kind::Colon, Kind::Array, Kind::Of];
+        (self.rules.has_open_parameters && is_next).then(|| {
+            let start = self.token(1).span;
+            self.at += 3;
+            Type {
+                kind: TypeKind::OpenArray(Box::new(self.ty())),
+                packed: false,
+                span: self.since(start),
+            }
+        })
+    }
+
+    pub(super) fn open_or_untyped(&mut self) -> Option<Type> {
+        self.open_array().or_else(|| self.untyped())
+    }
+
+    fn untyped(&mut self) -> Option<Type> {
+        (self.rules.has_open_parameters
+            && matches!(self.kind(), Kind::Semicolon | Kind::RightParen))
+        .then(|| Type {
+            kind: TypeKind::Untyped,
+            packed: false,
+            span: self.previous_span(),
+        })
+    }
+
+    fn at_computed_bound(&self) -> bool {
+        use Kind::{Div, LeftParen, Mod, Shl, Shr, Star};
+        self.rules.has_constant_expressions
+            && matches!(self.token(1).kind, LeftParen | Star | Div | Mod | Shl | Shr)
+    }
+
+    /// Whether a subrange starts here, with what would otherwise start another type.
+    fn at_unusual_bound(&self) -> bool {
+        match self.kind() {
+            Kind::Arrow => self.token(2).kind == Kind::DotDot,
+            Kind::LeftParen => self.at_parenthesized_operand(),
+            kind => kind == Kind::Not,
+        }
+    }
+
+    fn extended_type(&mut self) -> Option<TypeKind> {
+        let next = self.token(1).kind;
+        Some(match self.kind() {
+            Kind::Name
+                if self.rules.has_short_strings
+                    && next == Kind::LeftBracket
+                    && self.eat_word("string") =>
+            {
+                self.advance();
+                let length = self.constant();
+                self.expect(Kind::RightBracket, Code::RightBracketExpected);
+                TypeKind::String(Box::new(length))
+            }
+            Kind::Name
+                if self.rules.has_objects
+                    && !matches!(next, Kind::Semicolon | Kind::RightParen)
+                    && self.eat_word("object") =>
+            {
+                self.object()
+            }
+
+            // Version 3 gives the size of a text file's buffer, which makes no difference here.
+            Kind::Name
+                if self.rules.has_untyped_files
+                    && next == Kind::LeftBracket
+                    && self.at_word("text") =>
+            {
+                let text = self.name();
+                self.advance();
+                self.constant();
+                self.expect(Kind::RightBracket, Code::RightBracketExpected);
+                TypeKind::Named(text)
+            }
+            Kind::File
+                if self.rules.has_untyped_files && next != Kind::Of && self.eat(Kind::File) =>
+            {
+                TypeKind::UntypedFile
+            }
+            _ if self.rules.has_constant_expressions && self.at_unusual_bound() => {
+                let low = self.constant();
+                self.expect(Kind::DotDot, Code::ColonExpected);
+                TypeKind::Subrange(Box::new(low), Box::new(self.constant()))
+            }
+            kind @ (Kind::Procedure | Kind::Function) if self.rules.has_procedural_types => {
+                let name = Name::new("routine", self.span(), None);
+                self.advance();
+                TypeKind::Routine(Box::new(self.heading(name, kind == Kind::Function)))
+            }
+            _ => return None,
         })
     }
 }

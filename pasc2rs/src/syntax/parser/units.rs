@@ -1,4 +1,4 @@
-//! Parses Turbo Pascal's units, and the names that depend on what has been seen.
+//! Parses units, and the names that depend on what has been seen.
 
 use super::Parser;
 use crate::diagnostic::Code;

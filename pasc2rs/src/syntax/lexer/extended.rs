@@ -1,7 +1,7 @@
-//! The symbols and directives that only Turbo Pascal has.
+//! Directives, and the symbols that a dialect may add: `@`, `#13`, `$FF`, `xor` and `asm`.
 
 use super::Lexer;
-use crate::source::{Span, turbo};
+use crate::source::{Span, directives};
 use crate::syntax::token::Kind;
 
 fn is_word(c: char) -> bool {
@@ -11,7 +11,7 @@ fn is_word(c: char) -> bool {
 impl Lexer<'_> {
     pub(super) fn directive(&mut self, comment: &str, end: usize) {
         let start = std::mem::replace(&mut self.at, end);
-        let switches = turbo::switches(comment).into_iter();
+        let switches = directives::switches(comment).into_iter();
         self.lexed
             .switches
             .extend(switches.map(|(letter, is_on)| (start, letter, is_on)));

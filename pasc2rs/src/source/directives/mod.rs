@@ -1,10 +1,10 @@
 //! Gathers a program of Turbo Pascal into one text: its units first, included files in their
 //! places, and blanks where a condition leaves text out.
 
-mod directive;
+mod comment;
 mod scan;
 
-pub(crate) use directive::{
+pub(crate) use comment::{
     Directive, OBJECT_PASCAL, STANDARD_UNITS, foreign_mode, refusal, switches,
 };
 pub(crate) use scan::{Symbol, symbols};
@@ -12,7 +12,7 @@ pub(crate) use scan::{Symbol, symbols};
 use super::decode::Decoder;
 use super::include::{self, Expansion, MOST_DEPTH, MOST_INCLUSIONS};
 use super::{Origin, Source};
-use directive::Conditions;
+use comment::Conditions;
 use scan::{Event, Scanner};
 use std::collections::BTreeSet;
 use std::collections::HashSet;

@@ -1,6 +1,6 @@
 //! Copies a text, and finds in it what names other files.
 
-use super::directive::{Conditions, Outcome};
+use super::comment::{Conditions, Outcome};
 use crate::source::Span;
 
 /// A directive is given by its length, since it ends the copy so far.
