@@ -1,10 +1,24 @@
 //! Types as messages name them.
 
-use super::Checker;
-use crate::model::{TypeId, TypeKind};
+use super::library::units::tables;
+use crate::dialect::Rules;
+use crate::model::{Program, TypeId, TypeKind};
 
-impl Checker<'_> {
-    pub(super) fn describe(&self, ty: TypeId) -> String {
+pub(crate) struct TypeNames<'a> {
+    program: &'a Program,
+    /// Whether the predefined types are spelt as in the unit `System`.
+    has_system_unit: bool,
+}
+
+impl<'a> TypeNames<'a> {
+    pub fn new(program: &'a Program, rules: &Rules) -> Self {
+        Self {
+            program,
+            has_system_unit: rules.has_system_unit,
+        }
+    }
+
+    pub fn describe(&self, ty: TypeId) -> String {
         let types = &self.program.types;
         match (&types.list[ty].kind, types.string_length(ty)) {
             (TypeKind::Array { .. }, Some(length @ 2..)) => {
@@ -15,13 +29,13 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn spell_type(&self, ty: TypeId) -> String {
+    pub fn spell_type(&self, ty: TypeId) -> String {
         let written = &self.program.types.list[ty];
         let packed = if written.packed { "packed " } else { "" };
         match &written.kind {
             _ if ty == TypeId::TEXT => "text".to_owned(),
             _ if ty == TypeId::EMPTY_SET => "[]".to_owned(),
-            _ if let Some(name) = self.turbo_type_name(ty) => name,
+            _ if let Some(name) = self.library_type_name(ty) => name,
             TypeKind::Error => "?".to_owned(),
             TypeKind::Integer => "integer".to_owned(),
             TypeKind::Real => "real".to_owned(),
@@ -76,5 +90,21 @@ impl Checker<'_> {
             TypeKind::Char => format!("{:?}", self.program.character(value)),
             _ => value.to_string(),
         }
+    }
+
+    fn library_type_name(&self, ty: TypeId) -> Option<String> {
+        let types = Some(&self.program.types).filter(|_| self.has_system_unit)?;
+        let predefined = tables::TYPES.iter().find(|(_, known)| *known == ty);
+        Some(match &types.list[ty].kind {
+            _ if let Some((name, _)) = predefined => (*name).to_owned(),
+            _ if Some(ty) == self.program.pchar => "PChar".to_owned(),
+
+            _ if ty == TypeId::UNTYPED_FILE => "file".to_owned(),
+
+            TypeKind::Array { element, .. } if types.is_conformant(ty) => {
+                format!("array of {}", self.spell_type(*element))
+            }
+            _ => return None,
+        })
     }
 }

@@ -1,18 +1,18 @@
 //! What each name means at the current point of the program.
 
-use super::Checker;
-use super::predefined::Predefined;
-use crate::diagnostic::Code;
-use crate::model::{ConstId, FieldId, Object, Place, RoutineId, TypeId, VarId};
+use super::library::classic::Predefined;
+use super::library::units::tables::Entry;
+use super::types::record::fields_of;
+use crate::model::{ConstId, FieldId, Method, Place, RoutineId, TypeId, Types, VarId};
 use crate::source::Span;
-use crate::syntax::tree::Name;
+use crate::syntax::tree::{self, Name, Part};
 use std::collections::{HashMap, HashSet};
 
 /// Suggestions search every visible name, so only the first unknown names get one.
 const MOST_SUGGESTIONS: usize = 100;
 
 #[derive(Clone, Debug)]
-pub(super) enum Meaning {
+pub(crate) enum Meaning {
     Constant(ConstId),
     /// A value of an enumeration, or `true` or `false`.
     Member(TypeId, i64),
@@ -26,8 +26,14 @@ pub(super) enum Meaning {
     Predefined(Predefined),
     /// A variable that is `absolute` at another.
     Alias(Place),
-    /// Something of Turbo Pascal that is no declaration.
-    Turbo(super::turbo::Special),
+    /// A routine of a standard unit with rules of its own, by its key.
+    Intrinsic(&'static str),
+    /// A routine in the table of a standard unit.
+    Library(&'static Entry),
+    /// A method, and the object that it is called on.
+    Method(Place, Method),
+    /// What only a PC has, and a phrase that says what it is.
+    Hardware(&'static str),
     /// Unknown, and reported as such.
     Unknown,
 }
@@ -38,30 +44,34 @@ impl Meaning {
             Self::Constant(_) | Self::Member(..) => "a constant",
             Self::Type(_) => "a type",
             Self::Variable(_) | Self::Alias(_) => "a variable",
-            Self::Turbo(special) => special.describe(),
+            Self::Method(..) => "a method",
+            Self::Hardware(what) => what,
             Self::Bound(_) => "a bound of a conformant array",
             Self::Field(..) => "a field",
             Self::Routine(_) => "a routine",
-            Self::Predefined(_) => "a standard routine",
+            Self::Predefined(_) | Self::Intrinsic(_) | Self::Library(_) => "a standard routine",
             Self::Unknown => "unknown",
         }
     }
 }
 
-pub(super) type Block = HashMap<String, (Meaning, Name)>;
+pub(crate) type Block = HashMap<String, (Meaning, Name)>;
 
 #[derive(Default)]
-pub(super) struct Scopes {
+pub(crate) struct Scopes {
     blocks: Vec<Block>,
     /// For each block, and each record that is being declared, the names that it has taken from outside.
     borrowed: Vec<HashMap<String, Span>>,
     /// The declarations that something refers to.
     used: HashSet<Span>,
     /// The records of the `with` statements around the current statement.
-    pub records: Vec<Place>,
+    records: Vec<Place>,
+    /// The names that have been reported as unknown.
     unknown: HashSet<String>,
     /// For each block, the names that it declares anywhere, and whether each is a routine's.
-    pub announced: Vec<HashMap<String, (Span, bool)>>,
+    announced: Vec<HashMap<String, (Span, bool)>>,
+    /// The `Self` of the method that is being checked.
+    receiver: Option<Place>,
 }
 
 impl Scopes {
@@ -142,10 +152,83 @@ impl Scopes {
             block.insert(name.key.clone(), (meaning, name.clone()));
         }
     }
+
+    /// The innermost declaration of a name.
+    pub fn declared(&self, name: &Name) -> Option<Meaning> {
+        let mut blocks = self.blocks.iter().rev();
+        blocks.find_map(|block| Some(block.get(&name.key)?.0.clone()))
+    }
+
+    pub fn predefined(&self, key: &str) -> Option<Meaning> {
+        Some(self.blocks.first()?.get(key)?.0.clone())
+    }
+
+    /// Where the current block or record has taken a name from outside.
+    pub fn earlier_use(&self, name: &Name) -> Option<Span> {
+        self.borrowed.last()?.get(&name.key).copied()
+    }
+
+    /// Notes all that a block will declare, so that a use that comes too early can be told so.
+    pub fn announce(&mut self, block: &tree::Block) {
+        self.announced.push(declared_names(block));
+    }
+
+    pub fn drop_announced(&mut self) {
+        self.announced.pop();
+    }
+
+    /// Where the blocks around declare a name, innermost first, and whether as a routine.
+    pub fn announcements(&self, name: &Name) -> impl Iterator<Item = (Span, bool)> {
+        let blocks = self.announced.iter().rev();
+        blocks.filter_map(|block| block.get(&name.key).copied())
+    }
+
+    /// Whether this is the first time that the name is found unknown.
+    pub fn note_unknown(&mut self, name: &Name) -> bool {
+        self.unknown.insert(name.key.clone())
+    }
+
+    /// The visible name, or field of a `with`, that an unknown one may be a misspelling of.
+    pub fn suggestion<'a>(&'a self, types: &'a Types, name: &Name) -> Option<&'a str> {
+        if self.unknown.len() > MOST_SUGGESTIONS {
+            return None;
+        }
+        let declared = self.blocks.iter().flat_map(HashMap::values);
+        let fields = self
+            .records
+            .iter()
+            .filter_map(|record| fields_of(types, record.ty))
+            .flatten();
+        let known = declared
+            .map(|(_, name)| &name.text[..])
+            .chain(fields.map(|field| &types.fields[field].name[..]));
+        closest(name, known)
+    }
+
+    pub fn open_with(&mut self, record: Place) {
+        self.records.push(record);
+    }
+
+    pub fn close_with(&mut self) {
+        self.records.pop();
+    }
+
+    /// The records of the `with` statements around, outermost first.
+    pub fn records(&self) -> &[Place] {
+        &self.records
+    }
+
+    pub fn receiver(&self) -> Option<&Place> {
+        self.receiver.as_ref()
+    }
+
+    pub fn set_receiver(&mut self, receiver: Option<Place>) {
+        self.receiver = receiver;
+    }
 }
 
 /// The candidate that is most like a misspelt name, if any is close.
-pub(super) fn closest<'a>(name: &Name, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+pub(crate) fn closest<'a>(name: &Name, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let key = name.key.clone();
     let distance = |text: &str| strsim::osa_distance(&key, &text.to_ascii_lowercase());
     let comparable = known.filter(|text| text.len().abs_diff(key.len()) <= 3 && text.len() < 100);
@@ -153,153 +236,25 @@ pub(super) fn closest<'a>(name: &Name, known: impl Iterator<Item = &'a str>) -> 
     (distance <= key.len() / 3).then_some(best)
 }
 
-impl Checker<'_> {
-    pub(super) fn declare(&mut self, name: &Name, meaning: Meaning) {
-        match self.scopes.local(name) {
-            _ if name.is_missing() => {}
-            Some((_, earlier)) => self.declared_twice(name, earlier.span),
-            None => {
-                self.refuse_earlier_use(name);
-                self.warn_of_cdc_name(name);
-                self.scopes.insert(name, meaning);
+/// Where a block declares each name, and whether it is a routine's.
+fn declared_names(block: &tree::Block) -> HashMap<String, (Span, bool)> {
+    let names = block.parts.iter().flat_map(|part| {
+        let names: Vec<&Name> = match part {
+            Part::Constants(list) => list.iter().map(|constant| &constant.name).collect(),
+            Part::Types(list) => list.iter().map(|ty| &ty.name).collect(),
+            Part::Variables(groups) => {
+                let names = groups.iter().flat_map(|group| &group.names);
+                names.map(|(name, _)| name).collect()
             }
-        }
-    }
-
-    /// In the standard, a name means the same throughout its block or record.
-    pub(super) fn refuse_earlier_use(&mut self, name: &Name) {
-        if let Some(&used) = self
-            .scopes
-            .borrowed
-            .last()
-            .and_then(|borrowed| borrowed.get(&name.key))
-        {
-            let message = format!("`{}` is used before its declaration", name.text);
-            self.error(Code::Undeclared, used, message)
-                .related(name.span, "this hides the outer one, also before it")
-                .help("`--dialect classic` takes the outer one here");
-        }
-    }
-
-    pub(super) fn declared_twice(&mut self, name: &Name, earlier: Span) {
-        let message = format!("`{}` is declared twice", name.text);
-        self.error(Code::DeclaredTwice, name.span, message)
-            .related(earlier, "first declared here");
-    }
-
-    pub(super) fn find(&self, name: &Name) -> Option<Meaning> {
-        let key = name.key.clone();
-        let mut records = self.scopes.records.iter().rev();
-        let field = records.find_map(|record| {
-            if let Some(method) = self.method_of(record, name) {
-                return Some(method);
-            }
-            let field = self.field_named(record.ty, name)?;
-            Some(Meaning::Field(record.clone(), field))
-        });
-        let mut blocks = self.scopes.blocks.iter().rev();
-        let declared = field.or_else(|| blocks.find_map(|block| Some(block.get(&key)?.0.clone())));
-        // Pascal-H ignored underscores, so WEB programs spell `read_ln` and `max_int`.
-        let is_lenient = self.rules.ignores_underscores_in_predefined_names;
-        declared.or_else(|| {
-            let predefined = self.scopes.blocks.first().filter(|_| is_lenient)?;
-            Some(predefined.get(&key.replace('_', ""))?.0.clone())
-        })
-    }
-
-    /// Reports an unknown name the first time that it is seen.
-    pub(super) fn look_up(&mut self, name: &Name) -> Meaning {
-        // A `Draw` that is declared further on is the author's own, and no graphics.
-        let is_early_use = |meaning: &Meaning| {
-            matches!(meaning, Meaning::Turbo(super::turbo::Special::Hardware(_)))
-                && self.scopes.announced.iter().any(|block| {
-                    block
-                        .get(&name.key)
-                        .is_some_and(|(later, _)| later.start > name.span.start)
-                })
+            Part::Routine(routine) if routine.owner.is_some() => Vec::new(),
+            Part::Routine(routine) => vec![&routine.heading.name],
+            Part::Initialised(constant) => vec![&constant.name],
+            Part::Labels(_) | Part::Values(_) => Vec::new(),
         };
-        if let Some(meaning) = self.find(name).filter(|meaning| !is_early_use(meaning)) {
-            if let Meaning::Turbo(super::turbo::Special::Hardware(what)) = meaning {
-                self.hardware(name.span, &format!("`{}`, {what},", name.text));
-                return Meaning::Unknown;
-            }
-            if !matches!(meaning, Meaning::Field(..)) {
-                self.scopes
-                    .mention(name, self.rules.names_cover_their_block);
-            }
-            if let Meaning::Variable(file) = meaning
-                && self.standard_files.contains(&file)
-            {
-                self.require_in_heading(file, name.span);
-            }
-            return meaning;
-        }
-        if self.blames_unit(name) {
-            return Meaning::Unknown;
-        }
-        let types = &self.program.types;
-        let may_be_field = self.scopes.records.iter().any(|r| types.is_error(r.ty));
-        let is_echo =
-            may_be_field || self.damage.mentions(&name.text) || self.damage.covers(name.span);
-        if name.is_missing() || is_echo || !self.scopes.unknown.insert(name.key.clone()) {
-            return Meaning::Unknown;
-        }
-        let mut blocks = self.scopes.announced.iter().rev();
-        if let Some(&(later, is_routine)) = blocks.find_map(|block| block.get(&name.key)) {
-            let message = format!("`{}` is not declared yet", name.text);
-            let help = if is_routine {
-                "move that routine up, or declare it `forward`"
-            } else if later.start < name.span.start {
-                "a definition cannot use its own name, but after the `^` of a pointer type"
-            } else {
-                "a name must be declared before it is used"
-            };
-            self.error(Code::Undeclared, name.span, message)
-                .related(later, "its declaration is here")
-                .help(help);
-            return Meaning::Unknown;
-        }
-        let declared = self.scopes.blocks.iter().flat_map(HashMap::values);
-        let records = self.scopes.records.iter();
-        let fields = records.filter_map(|r| self.fields_of(r.ty)).flatten();
-        let known = declared
-            .map(|(_, name)| &name.text[..])
-            .chain(fields.map(|field| &types.fields[field].name[..]));
-        let similar = (self.scopes.unknown.len() <= MOST_SUGGESTIONS).then(|| closest(name, known));
-        let help = similar.flatten().map(|s| format!("did you mean `{s}`?"));
-        let help = if self.rules.refuses_extensions && super::predefined::is_extension(&name.key) {
-            Some("`--dialect classic` has it".to_owned())
-        } else {
-            help
-        };
-        let message = format!("`{}` is not declared", name.text);
-        let error = self.error(Code::Undeclared, name.span, message);
-        if let Some(help) = help {
-            error.help(help);
-        }
-        Meaning::Unknown
-    }
-
-    pub(super) fn wrong_class(&mut self, name: &Name, meaning: &Meaning, wanted: &str) {
-        if !matches!(meaning, Meaning::Unknown) {
-            let message = format!("`{}` is {}, not {wanted}", name.text, meaning.describe());
-            let declared = self.scopes.declaration(name);
-            let error = self.error(Code::WrongClass, name.span, message);
-            if let Some(declared) = declared.filter(|_| !matches!(meaning, Meaning::Field(..))) {
-                error.related(declared, "declared here");
-            }
-        }
-    }
-
-    pub(super) fn field_named(&self, record: TypeId, name: &Name) -> Option<FieldId> {
-        let types = &self.program.types;
-        if types.object(record).is_some() {
-            let key = |object: &Object| (types.resolve(object.named), name.key.clone());
-            return types
-                .lineage(record)
-                .find_map(|it| self.field_names.get(&key(it)).copied());
-        }
-        let key = (self.program.types.class(record), name.key.clone());
-        self.field_names.get(&key).copied()
-    }
+        let is_routine = matches!(part, Part::Routine(_));
+        names
+            .into_iter()
+            .map(move |name| (name.key.clone(), (name.span, is_routine)))
+    });
+    names.collect()
 }
