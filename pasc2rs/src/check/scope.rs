@@ -60,7 +60,8 @@ pub(crate) type Block = HashMap<String, (Meaning, Name)>;
 #[derive(Default)]
 pub(crate) struct Scopes {
     blocks: Vec<Block>,
-    /// For each block, and each record that is being declared, the names that it has taken from outside.
+    /// For each block, and each record that is being declared, the names that it has taken from
+    /// outside.
     borrowed: Vec<HashMap<String, Span>>,
     /// The declarations that something refers to.
     used: HashSet<Span>,

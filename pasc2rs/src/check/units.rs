@@ -57,12 +57,17 @@ impl Checker<'_> {
             self.hardware.note_screen_unit(name);
         } else if !name.is_missing() {
             self.report.note_missing_unit();
-            self.report.certain_error( Code::Undeclared, name.span,
-                format!("cannot find the unit `{}`", name.text),
-            ).help(format!(
-                "put a file that starts with `unit {};` beside the program, or name its folder with `-I`",
-                name.text
-            ));
+            self.report
+                .certain_error(
+                    Code::Undeclared,
+                    name.span,
+                    format!("cannot find the unit `{}`", name.text),
+                )
+                .help(format!(
+                    "put a file that starts with `unit {};` beside the program, \
+                    or name its folder with `-I`",
+                    name.text
+                ));
         }
         Block::new()
     }

@@ -38,7 +38,7 @@ pub(crate) struct Rules {
     pub has_character_codes: bool,
     /// `5.` is a real.
     pub reals_may_end_in_point: bool,
-    /// A real constant may be too large for 64 bits.
+    /// The coprocessor's `Double`, `Extended` and the rest, so a constant may pass 64 bits.
     pub has_extended_reals: bool,
 
     // Characters.

@@ -43,7 +43,8 @@ impl Checker<'_> {
         self.start_with(variable, initial);
     }
 
-    /// Whether a constant is kept in a variable: Rust has no constant for a set, and needs none for `nil`.
+    /// Whether a constant is kept in a variable: Rust has no constant for a set, and needs none for
+    /// `nil`.
     pub fn define_as_variable(
         &mut self,
         definition: &Definition<tree::Expr>,
@@ -162,7 +163,8 @@ impl Checker<'_> {
 fn is_made_of_constants(program: &Program, changes: &Changes, value: &Expr) -> bool {
     let mut is_constant = true;
     walk::expression(value, &mut |event| {
-        is_constant &= matches!(event, Event::Access(place, Access::Read) if changes.is_constant_variable(program, place.variable));
+        is_constant &= matches!(event, Event::Access(place, Access::Read)
+            if changes.is_constant_variable(program, place.variable));
     });
     is_constant
 }

@@ -169,7 +169,8 @@ impl Checker<'_> {
         }
     }
 
-    /// The value for a tag, which is given even if there is no tag field, selects the fields that follow.
+    /// The value for a tag, which is given even if there is no tag field, selects the fields that
+    /// follow.
     fn fill_fields(
         &mut self,
         record: &Place,

@@ -184,7 +184,10 @@ impl Checker<'_> {
     }
 
     fn is_cast_to_pchar(&self, source: &tree::Expr) -> bool {
-        matches!(&source.kind, tree::ExprKind::Call(name, _) if matches!(self.find(name), Some(Meaning::Type(ty)) if is_pchar(&self.program, ty)))
+        let tree::ExprKind::Call(name, _) = &source.kind else {
+            return false;
+        };
+        matches!(self.find(name), Some(Meaning::Type(ty)) if is_pchar(&self.program, ty))
     }
 }
 

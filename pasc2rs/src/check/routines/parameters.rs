@@ -115,7 +115,8 @@ impl Checker<'_> {
                 return;
             }
             Parameter::Var(group) if self.rules.has_open_parameters => {
-                let is_open = matches!(&group.ty.kind, tree::TypeKind::Named(name) if name.key == "openstring" || self.program.is_on('P', name.span));
+                let is_open = matches!(&group.ty.kind, tree::TypeKind::Named(name)
+                    if name.key == "openstring" || self.program.is_on('P', name.span));
                 if is_open && self.program.variables[parameters[0]].ty == TypeId::STRING {
                     qualify(&mut self.program, parameters, Qualifier::OpenString);
                 }

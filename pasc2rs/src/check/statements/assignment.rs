@@ -70,7 +70,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Checks a value that is to be assigned, and shows where a pointer changes its type on the way.
+    /// Checks a value that is to be assigned, and shows where a pointer changes its type on the
+    /// way.
     pub fn assigned_value(&mut self, code: Code, target: TypeId, value: Expr) -> Expr {
         self.require_assignable(code, target, &value);
         let types = &self.program.types;
@@ -218,7 +219,8 @@ impl Checker<'_> {
         target: &tree::Expr,
         value: &tree::Expr,
     ) -> Option<StmtKind> {
-        if matches!(&target.kind, tree::ExprKind::Name(name) if matches!(self.find(name), Some(Meaning::Intrinsic("ErrorAddr"))))
+        if let tree::ExprKind::Name(name) = &target.kind
+            && let Some(Meaning::Intrinsic("ErrorAddr")) = self.find(name)
         {
             return Some(perform("clear_error_addr", Vec::new()));
         }

@@ -1,4 +1,4 @@
-//! Gathers a program of Turbo Pascal into one text: its units first, included files in their
+//! Gathers a program with directives into one text: its units first, included files in their
 //! places, and blanks where a condition leaves text out.
 
 mod comment;

@@ -173,7 +173,14 @@ impl Checker<'_> {
             })
         {
             if form.name == "break" && self.loops.is_inside() {
-                self.report.warning(span, "this is Pascal-H's `break`, which flushes `output` and does not leave the loop").with_clue(Clue::Break).help("write `break(output)` if that is meant; it leaves the loop under `--dialect turbo`");
+                let message = "this is Pascal-H's `break`, which flushes `output` \
+                    and does not leave the loop";
+                let help = "write `break(output)` if that is meant; \
+                    it leaves the loop under `--dialect turbo`";
+                self.report
+                    .warning(span, message)
+                    .with_clue(Clue::Break)
+                    .help(help);
             }
             let file = self.standard_files.place(
                 &self.program,

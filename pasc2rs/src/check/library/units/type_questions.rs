@@ -12,7 +12,10 @@ use crate::syntax::tree;
 
 impl Checker<'_> {
     pub fn is_unknown(&self, source: &tree::Expr) -> bool {
-        matches!(&source.kind, tree::ExprKind::Name(name) if matches!(self.find(name), None | Some(Meaning::Unknown)))
+        let tree::ExprKind::Name(name) = &source.kind else {
+            return false;
+        };
+        matches!(self.find(name), None | Some(Meaning::Unknown))
     }
 
     pub fn named_type_in(&mut self, source: &tree::Expr) -> Option<TypeId> {
