@@ -72,6 +72,10 @@ pub fn translate(source: &Source, options: &Options) -> Result<Translation, Diag
         transform::ask_to_initialize(&program, &plan, &mut diagnostics);
         let mut file = lower::lower(&program, &plan, source, options);
         tidy::tidy(&mut file, options.bottom_rungs);
+        for kept in &file.tagged {
+            let message = "this record is a struct of all its fields: it is exported, and a use of it does not suit an enum";
+            fallbacks.note(kept.span, message);
+        }
         let traced = options.traced && options.shape == Shape::Program;
         if options.modules && !traced && !options.is_embedded() {
             split::split(&mut file);

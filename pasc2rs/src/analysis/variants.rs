@@ -3,11 +3,13 @@
 //! It is an enum if its variants follow their tag, and nothing else is in the way. Otherwise it is
 //! an overlay if one field may be read as another, and else a struct of all its fields. The choice
 //! is final, and each record that is no enum gets a note with the reason.
+//!
+//! Only a record that other Rust can name is different. It must keep the form that it was released
+//! with, and that depends on the Rust of its uses, so `tidy` has the last word.
 
 use super::discipline::{Discipline, obstacles};
 use super::effects::Effects;
 use super::plan::SMALL;
-use crate::Options;
 use crate::arena::Arena;
 use crate::diagnostic::Diagnostics;
 use crate::model::layout::{self, Extent};
@@ -16,6 +18,7 @@ use crate::model::{
     Argument, Binding, FieldId, Layout, Place, Program, Role, Step, TypeId, TypeKind, Types, Watch,
 };
 use crate::source::Span;
+use crate::{Options, Shape};
 use std::collections::{HashMap, HashSet};
 
 /// The most bytes of a record that holds an enum.
@@ -30,6 +33,8 @@ pub(crate) enum RecordForm {
     Enum {
         /// Whether no variable ever changes its variant.
         is_settled: bool,
+        /// Whether it stays a struct if some use does not suit an enum as it stands.
+        is_provisional: bool,
     },
     /// The fields of all variants, side by side.
     Struct,
@@ -61,7 +66,8 @@ pub(super) fn choose_forms(
     let mut seen = HashSet::new();
     let discipline = Discipline::of(program, effects);
     let stored = types.stored();
-    let mut found = None;
+    let is_exported = options.shape == Shape::Library || options.exports(program.form);
+    let mut found = is_exported.then(HashMap::new);
     // Why each record is no enum, and those for which a note has said so.
     let (mut reasons, mut noted) = (HashMap::new(), HashSet::new());
     let classes = types.list.ids().filter(|&ty| types.class(ty) == ty);
@@ -85,10 +91,10 @@ pub(super) fn choose_forms(
             if let Some((span, reason)) = reason {
                 reasons.insert(record, (span, reason.to_owned()));
             } else {
-                let is_settled = discipline.is_settled(record);
-                forms
-                    .entry(record)
-                    .or_insert(RecordForm::Enum { is_settled });
+                forms.entry(record).or_insert(RecordForm::Enum {
+                    is_settled: discipline.is_settled(record),
+                    is_provisional: is_exported,
+                });
             }
             continue;
         }

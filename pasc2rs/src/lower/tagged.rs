@@ -8,12 +8,15 @@ use crate::model::{self, FieldId, Fields, Notes, Place, Step, TypeId};
 use crate::rust::{Expr, Tagged, TaggedField, TaggedVariant, Type};
 
 impl Lowering<'_> {
-    /// The record that has a field, if its variants become an enum.
+    /// The record that has a field, if its variants are sure to become an enum.
     fn enum_with(&self, field: FieldId) -> Option<&Fields> {
         let record = self.program.types.fields[field].record;
         let is_enum = matches!(
             self.plan.form(self.program, record),
-            RecordForm::Enum { .. }
+            RecordForm::Enum {
+                is_provisional: false,
+                ..
+            }
         );
         self.program.types.record(record).filter(|_| is_enum)
     }
@@ -41,8 +44,13 @@ impl Lowering<'_> {
     }
 
     pub(super) fn tagged(&mut self, record: TypeId) -> Option<Tagged> {
-        let (types, RecordForm::Enum { is_settled }) =
-            (&self.program.types, self.plan.form(self.program, record))
+        let (
+            types,
+            RecordForm::Enum {
+                is_settled,
+                is_provisional,
+            },
+        ) = (&self.program.types, self.plan.form(self.program, record))
         else {
             return None;
         };
@@ -131,6 +139,8 @@ impl Lowering<'_> {
             tag_getter,
             fixed_fields: fixed.len() - 1,
             is_settled,
+            is_provisional,
+            span: types.list[record].span,
             variants,
             fields,
         })

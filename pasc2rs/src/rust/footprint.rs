@@ -28,6 +28,11 @@ impl Path {
         }
     }
 
+    /// Whether this is a part of the other, and not all of it.
+    pub fn is_inside(&self, other: &Self) -> bool {
+        self.overlaps(other) && self.fields.len() > other.fields.len()
+    }
+
     pub fn overlaps(&self, other: &Self) -> bool {
         self.root == other.root && self.fields.iter().zip(&other.fields).all(|(a, b)| a == b)
     }

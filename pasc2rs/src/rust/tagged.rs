@@ -2,6 +2,7 @@
 
 use super::{Expr, Name, Type};
 use crate::model::Notes;
+use crate::source::Span;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Tagged {
@@ -16,6 +17,10 @@ pub(crate) struct Tagged {
     pub fixed_fields: usize,
     /// Whether no such record ever changes its variant.
     pub is_settled: bool,
+    /// Whether it stays a struct if some use does not suit an enum as it stands.
+    pub is_provisional: bool,
+    /// Where the record is declared.
+    pub span: Span,
     /// One for each value of the tag.
     pub variants: Vec<TaggedVariant>,
     pub fields: Vec<TaggedField>,

@@ -121,7 +121,7 @@ impl Records {
         if self
             .tagged
             .iter()
-            .any(|it| it.record == name && !it.allows_literal(&fields))
+            .any(|it| it.record == name && !it.is_provisional && !it.allows_literal(&fields))
         {
             return None;
         }

@@ -1,20 +1,30 @@
 //! Makes a Rust `enum` of the variants of each record for which the analysis chose one.
 //!
-//! Lowering writes such a record as a struct of all its fields, and these steps cannot fail.
+//! Lowering writes such a record as a struct of all its fields, and these steps cannot fail. Only
+//! an exported record may stay one. It is then left in [`File::tagged`].
 
 mod bind;
 mod construct;
+mod exported;
 mod hoist;
 mod items;
 mod uses;
 
 use super::functions;
 use crate::rust::visit::{Node, count};
-use crate::rust::{Expr, File, Function, Item, Name};
+use crate::rust::{Expr, File, Function, Item, Name, Tagged};
 use std::collections::HashSet;
 
 pub(super) fn convert(file: &mut File) {
-    let all = std::mem::take(&mut file.tagged);
+    let stays_struct = |tagged: &mut Tagged| {
+        let suits = |user: &&mut Function| exported::suits_enum(&user.body, tagged);
+        tagged.is_provisional
+            && !users(&mut file.items, &tagged.names().collect())
+                .iter()
+                .all(suits)
+    };
+    let mut all = std::mem::take(&mut file.tagged);
+    file.tagged = all.extract_if(.., stays_struct).collect();
     let fields = all.iter().flat_map(|tagged| tagged.names()).collect();
     let enums = hoist::Enums {
         fields: &fields,

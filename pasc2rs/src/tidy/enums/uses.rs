@@ -102,7 +102,7 @@ impl Tagged {
 }
 
 /// The record and the field of a variant that a place lies in.
-fn within<'e>(place: &'e Expr, tagged: &Tagged) -> Option<(&'e Expr, Name)> {
+pub(super) fn within<'e>(place: &'e Expr, tagged: &Tagged) -> Option<(&'e Expr, Name)> {
     match place {
         Expr::Field(record, name) if tagged.field(*name).is_some() => Some((record, *name)),
         Expr::Field(base, _) | Expr::Index(base, _) => within(base, tagged),
@@ -110,7 +110,7 @@ fn within<'e>(place: &'e Expr, tagged: &Tagged) -> Option<(&'e Expr, Name)> {
     }
 }
 
-fn changed(node: Node<'_>) -> Option<&Expr> {
+pub(super) fn changed(node: Node<'_>) -> Option<&Expr> {
     match node {
         Node::Stmt(Stmt::Assign(place, _) | Stmt::Update(_, place, _)) => Some(place),
         Node::Expr(Expr::Unary(Unary::BorrowMut, place)) => Some(place),
