@@ -9,6 +9,7 @@ mod changes;
 mod characters;
 mod declarations;
 mod describe;
+mod directives;
 mod expressions;
 mod hardware;
 mod library;

@@ -1,8 +1,8 @@
 //! Checks the program as a whole: its heading, its units and its main block.
 
-use super::Checker;
 use super::scope::Meaning;
 use super::warnings::{warn_of_cdc_heading, warn_of_unset_variables, warn_of_unused_names};
+use super::{Checker, directives};
 use crate::diagnostic::Code;
 use crate::model::{Binding, Role, Routine, TypeKind};
 use crate::syntax::tree::{self, HeadingFile};
@@ -29,7 +29,7 @@ impl Checker<'_> {
             self.program.types.add_machine_types();
         }
         if self.rules.has_directives {
-            self.program.switches.clone_from(&tree.switches);
+            self.program.directives = directives::changes(tree);
         }
         self.program.tolerates_stray_reads = self.rules.tolerates_stray_reads;
         self.program.has_open_loops = self.rules.loops_may_change_their_variable;

@@ -11,7 +11,7 @@ impl Lowering<'_> {
         let types = &self.program.types;
         match types.kind(ty) {
             TypeKind::Subrange(subrange)
-                if self.program.is_on('R', expr.span)
+                if self.program.directives_at(expr.span).checks_ranges
                     && !types.same(expr.ty, ty)
                     && !self.function.is_constant
                     && !subrange.range.covers(self.ranges.of(expr)) =>

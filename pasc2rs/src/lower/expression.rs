@@ -77,7 +77,7 @@ impl Lowering<'_> {
                 self.on_values(Binary::Compare(Comparison::NotEqual), left, right)
             }
             ExprKind::Binary(operator @ (Operator::And | Operator::Or), left, right)
-                if self.program.is_on('B', expr.span) =>
+                if self.program.directives_at(expr.span).evaluates_both =>
             {
                 self.complete(*operator, left, right)
             }

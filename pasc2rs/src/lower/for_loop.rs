@@ -77,7 +77,7 @@ impl Lowering<'_> {
     /// Under `{$R+}` the bound of a loop must fit its variable, and is not cut to fit.
     fn checked_bound(&self, bound: &model::Expr, machine: TypeId) -> model::Expr {
         let types = &self.program.types;
-        if !self.program.is_on('R', bound.span)
+        if !self.program.directives_at(bound.span).checks_ranges
             || types.range(machine).covers(self.ranges.of(bound))
         {
             return bound.clone();

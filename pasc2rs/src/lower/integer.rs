@@ -199,7 +199,7 @@ impl Lowering<'_> {
         };
         matches!(&expr.kind, ExprKind::Binary(operator, left, right) if keeps_low_bits(*operator) && is_narrow(right) && is_narrow(left))
             && types.range(machine).count() <= types.range(types.machine(expr.ty)).count()
-            && !self.program.is_on('Q', expr.span)
+            && !self.program.directives_at(expr.span).checks_overflow
     }
 
     pub(super) fn note_constant(&mut self, target: &Place, value: &model::Expr) {
@@ -295,7 +295,7 @@ impl Lowering<'_> {
         if are_whole && range.covers(self.ranges.exact(operator, left, right)) {
             return first.binary(arithmetic(operator), second);
         }
-        let is_checked = self.program.is_on('Q', whole.span);
+        let is_checked = self.program.directives_at(whole.span).checks_overflow;
         let result = self
             .seen_by_rustc(right)
             .and_then(|b| operator.apply(range.wrap(self.seen_by_rustc(left)?), range.wrap(b)));
@@ -329,7 +329,7 @@ impl Lowering<'_> {
     pub(super) fn may_overflow(&self, expr: &model::Expr) -> bool {
         let types = &self.program.types;
         (types.is_integer(expr.ty) || self.is_coded(expr.ty))
-            && self.program.is_on('Q', expr.span)
+            && self.program.directives_at(expr.span).checks_overflow
             && !self.function.is_constant
             && self
                 .ranges

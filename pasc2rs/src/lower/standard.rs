@@ -42,7 +42,7 @@ impl Lowering<'_> {
             Function::Ln => self.real(operand).through(Entry::Ln),
             Function::Sqrt => self.real(operand).through(Entry::Sqrt),
             Function::Trunc => self.real(operand).through(functions.trunc),
-            Function::Round if self.program.is_on('N', operand.span) => {
+            Function::Round if self.program.uses_coprocessor(operand.span) => {
                 self.real(operand).through(Entry::Round87)
             }
             Function::Round => self.real(operand).through(functions.round),

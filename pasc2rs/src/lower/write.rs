@@ -236,7 +236,7 @@ impl Lowering<'_> {
     }
 
     fn real_item(&mut self, item: &WriteItem) -> Expr {
-        let format = match self.program.is_on('N', item.value.span) {
+        let format = match self.program.uses_coprocessor(item.value.span) {
             true => COPROCESSOR_FORMAT,
             false => self.program.conventions.formats.real,
         };

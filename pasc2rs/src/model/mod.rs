@@ -3,6 +3,7 @@
 pub(crate) mod build;
 mod code;
 mod conventions;
+mod directives;
 pub(crate) mod display_code;
 pub(crate) mod layout;
 mod likeness;
@@ -19,6 +20,7 @@ pub(crate) mod walk;
 
 pub(crate) use code::*;
 pub(crate) use conventions::*;
+pub(crate) use directives::Directives;
 pub(crate) use likeness::is_same_place;
 pub(crate) use note::{Note, Notes};
 pub(crate) use objects::{Method, MethodKind, Object};
@@ -77,8 +79,8 @@ pub(crate) struct Program {
     pub initializer: Option<RoutineId>,
     /// The conformant parameters that are values. Each is a `var` parameter that gets a copy.
     pub value_arrays: HashSet<VarId>,
-    /// The switches of Turbo Pascal, each with the byte at which it is set.
-    pub switches: Vec<(usize, char, bool)>,
+    /// Each byte at which the directives change, in order, with what they are from there on.
+    pub directives: Vec<(usize, Directives)>,
     /// Whether a type is named that Turbo Pascal has only under `{$N+}`, which its owner must then
     /// have set in the compiler's options.
     pub needs_coprocessor: bool,
@@ -320,24 +322,6 @@ impl Program {
 
     pub fn is_checked(&self, span: Span) -> bool {
         !self.unchecked.iter().any(|stretch| stretch.contains(span))
-    }
-
-    /// Whether a switch of Turbo Pascal is on somewhere. Each unit starts with the defaults.
-    pub fn is_on(&self, letter: char, span: Span) -> bool {
-        let start = self
-            .units
-            .iter()
-            .map(|unit| unit.span.end)
-            .take_while(|&end| end <= span.start)
-            .last();
-        let before = &self.switches[..self.switches.partition_point(|&(at, ..)| at < span.start)];
-        let mut own = before
-            .iter()
-            .rev()
-            .take_while(|&&(at, ..)| at >= start.unwrap_or(0));
-        let default = letter == 'I' || letter == 'N' && self.needs_coprocessor;
-        own.find(|switch| switch.1 == letter)
-            .map_or(default, |&(.., is_on)| is_on)
     }
 
     /// The values that a machine integer can have by its type, or a constant's one.

@@ -174,7 +174,7 @@ impl Addresses<'_> {
             return integer(constant, index.span);
         }
         let checked = types.index(array).filter(|&bounds| {
-            program.is_on('R', index.span)
+            program.directives_at(index.span).checks_ranges
                 && !types.is_conformant(array)
                 && !types.range(bounds).covers(program.extent(index))
         });

@@ -101,7 +101,7 @@ impl Guards<'_> {
             ExprKind::Binary(operator, left, right) => {
                 let cannot_fail = match operator {
                     Operator::Add | Operator::Subtract | Operator::Multiply => {
-                        is_integer && !self.program.is_on('Q', expr.span)
+                        is_integer && !self.program.directives_at(expr.span).checks_overflow
                     }
                     _ => matches!(
                         operator,
@@ -135,7 +135,8 @@ impl Guards<'_> {
                         !types.is_conformant(array)
                             && types.range(bounds).covers(program.extent(index))
                     };
-                    !program.is_on('R', index.span) && !types.index(array).is_some_and(fits)
+                    !program.directives_at(index.span).checks_ranges
+                        && !types.index(array).is_some_and(fits)
                 }
                 _ => true,
             };

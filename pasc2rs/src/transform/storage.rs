@@ -422,7 +422,7 @@ impl Rewrite for Uses<'_> {
         let mut pointer = Expr::load(self.program.whole(pointer, span));
         if let (Some(high), Some(Step::Index(index))) = (high, place.steps.first_mut()) {
             let mut index = index.take();
-            if self.program.is_on('R', index.span) {
+            if self.program.directives_at(index.span).checks_ranges {
                 let operands = [
                     index,
                     integer(0, span),

@@ -97,7 +97,7 @@ fn constant_value(program: &Program, expr: &Expr) -> Option<Literal> {
                 return None;
             }
             (Function::Trunc, _) => program.real_value(operand)?.trunc() as i64,
-            (Function::Round, _) if program.is_on('N', expr.span) => {
+            (Function::Round, _) if program.uses_coprocessor(expr.span) => {
                 program.real_value(operand)?.round_ties_even() as i64
             }
             (Function::Round, _) => program.real_value(operand)?.round() as i64,

@@ -116,7 +116,7 @@ impl Checker<'_> {
             }
             Parameter::Var(group) if self.rules.has_open_parameters => {
                 let is_open = matches!(&group.ty.kind, tree::TypeKind::Named(name)
-                    if name.key == "openstring" || self.program.is_on('P', name.span));
+                    if name.key == "openstring" || self.program.directives_at(name.span).opens_strings);
                 if is_open && self.program.variables[parameters[0]].ty == TypeId::STRING {
                     qualify(&mut self.program, parameters, Qualifier::OpenString);
                 }

@@ -287,7 +287,7 @@ fn require_constant_fits(
             "this constant is outside {}",
             TypeNames::new(program, rules).describe(target)
         );
-        match program.is_on('R', value.span) {
+        match program.directives_at(value.span).checks_ranges {
             true => report.error(Code::BadConstant, value.span, message),
             false => report.warning(value.span, message),
         };

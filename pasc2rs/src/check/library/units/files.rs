@@ -119,7 +119,7 @@ impl Checker<'_> {
             _ => "rm_dir",
         };
         let folder = self.library_operand(Takes::Chars, argument)?;
-        Some(match self.program.is_on('I', span) {
+        Some(match self.program.directives_at(span).checks_files {
             true => perform(name, vec![folder]),
             false => perform("quietly", vec![Operand::Function(name), folder]),
         })
@@ -288,7 +288,7 @@ impl Checker<'_> {
         let (name, ty) = match types.host(target.ty) {
             TypeId::CHAR => (".read_char", TypeId::CHAR),
             // The assignment checks the range.
-            TypeId::INTEGER if self.program.is_on('R', span) => {
+            TypeId::INTEGER if self.program.directives_at(span).checks_ranges => {
                 (".read_int::<i32>", TypeId::LONGINT)
             }
             TypeId::INTEGER => (".read_int", target.ty),
@@ -355,7 +355,7 @@ fn file_kind(types: &Types, ty: TypeId) -> Option<Kind> {
 }
 
 fn as_switched(program: &Program, file: Expr, span: Span) -> Expr {
-    match program.is_on('I', span) {
+    match program.directives_at(span).checks_files {
         true => file,
         false => compute(".quiet", vec![Operand::Value(file.clone())], file.ty, span),
     }

@@ -173,7 +173,7 @@ impl Checker<'_> {
             TypeId::SINGLE | TypeId::COMP => TypeId::REAL,
             ty if types.is_integer(ty)
                 && !types.same(ty, TypeId::LONGINT)
-                && self.program.is_on('R', span) =>
+                && self.program.directives_at(span).checks_ranges =>
             {
                 TypeId::LONGINT
             }
