@@ -176,6 +176,13 @@ macro_rules! __turbo_record {
                 mut _skip: ::core::primitive::usize,
                 mut _bytes: &mut [::core::primitive::u8],
             ) {
+                // Most bytes are in a field that takes most of the record, so that is tried first.
+                let _start = &mut 0;
+                $(if let ::core::option::Option::Some(_at) =
+                    $crate::turbo::__private::inside_bulk::<Self, $layout>(_start, _skip, _bytes.len())
+                {
+                    return <$layout as $crate::turbo::Layout>::encode(&_record.$field, _at, _bytes);
+                })*
                 let _start = &mut 0;
                 $(if let ::core::option::Option::Some(_at) =
                     $crate::turbo::__private::inside::<$layout>(_start, _skip, _bytes.len())
@@ -195,6 +202,13 @@ macro_rules! __turbo_record {
             ) {
                 let _start = &mut 0;
                 $(if let ::core::option::Option::Some(_at) =
+                    $crate::turbo::__private::inside_bulk::<Self, $layout>(_start, _skip, _bytes.len())
+                {
+                    let _field = &mut _record.$field;
+                    return <$layout as $crate::turbo::Layout>::decode(_field, _at, _bytes);
+                })*
+                let _start = &mut 0;
+                $(if let ::core::option::Option::Some(_at) =
                     $crate::turbo::__private::inside::<$layout>(_start, _skip, _bytes.len())
                 {
                     let _field = &mut _record.$field;
@@ -203,6 +217,20 @@ macro_rules! __turbo_record {
                 $($crate::turbo::__private::decode_field::<$layout>(
                     &mut _record.$field, &mut _skip, &mut _bytes
                 );)*
+            }
+
+            #[inline]
+            fn plain_bytes(
+                _record: &$type,
+                _offset: ::core::primitive::usize,
+            ) -> &[::core::primitive::u8] {
+                let _start = &mut 0;
+                $(if let ::core::option::Option::Some(_at) =
+                    $crate::turbo::__private::inside::<$layout>(_start, _offset, 1)
+                {
+                    return <$layout as $crate::turbo::Layout>::plain_bytes(&_record.$field, _at);
+                })*
+                &[]
             }
 
             $crate::__turbo_record!(@part part itself [] $type { $($field: $layout),* });

@@ -113,7 +113,8 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub use super::layout::compound::{
-        decode_field, encode_field, field_offset, inside, is_itself, itself, itself_mut,
+        decode_field, encode_field, field_offset, inside, inside_bulk, is_itself, itself,
+        itself_mut,
     };
     pub use super::layout::scalars::Enumeration;
     pub use super::memory::{found, no_part};

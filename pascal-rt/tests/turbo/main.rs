@@ -1,5 +1,6 @@
 //! Tests of the module `turbo`, in one executable so that it is linked once.
 
+mod addresses;
 mod files;
 mod layouts;
 mod numbers;

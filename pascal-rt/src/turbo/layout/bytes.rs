@@ -43,16 +43,36 @@ pub trait Bytes {
     #[track_caller]
     fn copy_out(&self, offset: usize, bytes: &mut [u8]);
 
+    /// Those from an offset on that Rust keeps as plain bytes too, which may be none.
+    #[doc(hidden)]
+    #[inline]
+    fn plain_from(&self, _offset: usize) -> &[u8] {
+        &[]
+    }
+
+    /// Those at the start that can be read with no search for their field, which may be none.
+    #[doc(hidden)]
+    #[inline]
+    fn head(&self) -> &[u8] {
+        &[]
+    }
+
     /// The value that the bytes from `offset` on are in the layout `L`.
     #[inline]
     #[track_caller]
     fn load<L: Layout>(&self, offset: impl Integer) -> L::Value {
+        let mut value = L::Value::default();
+        let (head, at) = (self.head(), offset.number() as usize);
+        if at < head.len().saturating_sub(L::SIZE.saturating_sub(1)) {
+            L::decode(&mut value, 0, &head[at..][..L::SIZE]);
+            return value;
+        }
         let count = match L::MAY_BE_SHORTER {
             true => self.room(offset.number()).clamp(1, L::SIZE),
             false => L::SIZE,
         };
         let (offset, _) = self.span(offset, count as i64);
-        let (mut value, mut buffer) = (L::Value::default(), Buffer::default());
+        let mut buffer = Buffer::default();
         let bytes = buffer.zeros(count);
         self.copy_out(offset, bytes);
         L::decode(&mut value, 0, bytes);
@@ -123,6 +143,11 @@ impl<T: Layout<Value = T>> Bytes for T {
     #[inline]
     fn copy_out(&self, offset: usize, bytes: &mut [u8]) {
         T::encode(self, offset, bytes);
+    }
+
+    #[inline]
+    fn plain_from(&self, offset: usize) -> &[u8] {
+        T::plain_bytes(self, offset)
     }
 }
 

@@ -1,7 +1,7 @@
 //! The layouts of records, arrays and strings. Each visits only the parts that the bytes touch.
 
 use std::any::{Any, TypeId};
-use std::{iter, mem};
+use std::{hint, iter, mem};
 
 use super::Layout;
 use crate::Boxed;
@@ -31,6 +31,23 @@ pub fn itself_mut<V: Any, T: Any>(value: &mut V, offset: usize) -> Option<&mut T
 pub fn inside<L: Layout>(start: &mut usize, offset: usize, count: usize) -> Option<usize> {
     let within = offset.wrapping_sub(mem::replace(start, *start + L::SIZE));
     (count <= L::SIZE && within <= L::SIZE - count).then_some(within)
+}
+
+/// The same as [`inside`], but only for a field that takes most of its record.
+#[inline]
+pub fn inside_bulk<Record: Layout, L: Layout>(
+    start: &mut usize,
+    offset: usize,
+    count: usize,
+) -> Option<usize> {
+    let within = inside::<L>(start, offset, count);
+    if 2 * L::SIZE <= Record::SIZE {
+        return None;
+    }
+    if within.is_none() {
+        hint::cold_path();
+    }
+    within
 }
 
 /// Where a field starts among [`Layout::FIELDS`].
@@ -135,7 +152,7 @@ fn decode_several<L: Layout>(items: &mut [L::Value], offset: usize, mut bytes: &
 }
 
 macro_rules! array_layout {
-    ($layouts:ty, $values:ty) => {
+    ($layouts:ty, $values:ty, $bytes:ty) => {
         impl<L: Layout, const N: usize, const LO: i64> Layout for Array<$layouts, LO> {
             type Value = Array<$values, LO>;
             const SIZE: usize = N * L::SIZE;
@@ -167,12 +184,23 @@ macro_rules! array_layout {
                 let size = L::SIZE.max(1);
                 L::part_mut(array.as_mut_slice().get_mut(offset / size)?, offset % size)
             }
+
+            #[inline]
+            fn plain_bytes(array: &Self::Value, offset: usize) -> &[u8] {
+                let size = L::SIZE.max(1);
+                let found = match <dyn Any>::downcast_ref::<Array<$bytes, LO>>(array) {
+                    Some(bytes) => bytes.as_slice().get(offset..),
+                    None => (array.as_slice().get(offset / size))
+                        .map(|item| L::plain_bytes(item, offset % size)),
+                };
+                found.unwrap_or_default()
+            }
         }
     };
 }
 
-array_layout!([L; N], [L::Value; N]);
-array_layout!(Boxed<L, N>, Boxed<L::Value, N>);
+array_layout!([L; N], [L::Value; N], [u8; N]);
+array_layout!(Boxed<L, N>, Boxed<L::Value, N>, Boxed<u8, N>);
 
 impl<const N: usize> Layout for Str<N> {
     type Value = Self;

@@ -72,6 +72,13 @@ pub trait Layout: 'static {
         compound::itself_mut(value, offset)
     }
 
+    /// The rest of the array of bytes in which an offset lies. Empty if it lies in none.
+    #[doc(hidden)]
+    #[inline]
+    fn plain_bytes(_value: &Self::Value, _offset: usize) -> &[u8] {
+        &[]
+    }
+
     /// A variable as [`Bytes`] in this layout.
     fn view(variable: &Self::Value) -> View<Self, &Self::Value> {
         View(variable, PhantomData)

@@ -6,16 +6,23 @@ use super::{Bytes, BytesMut};
 use crate::turbo::Integer;
 
 /// The bytes of a variable from one of its parts to its end: what [`bytes_from`] gives.
-pub struct Rest<R> {
+pub struct Rest<'a, R> {
     variable: R,
     start: i64,
+    /// The first bytes, if they are in an array of bytes that is only read.
+    head: &'a [u8],
 }
 
 /// A borrowed variable from the byte `start` on. Nothing is copied.
 #[inline]
-pub fn bytes_from<B: Bytes + ?Sized>(variable: &B, start: impl Integer) -> Rest<&B> {
+pub fn bytes_from<B: Bytes + ?Sized>(variable: &B, start: impl Integer) -> Rest<'_, &B> {
     let start = start.number();
-    Rest { variable, start }
+    let head = variable.plain_from(start as usize);
+    Rest {
+        variable,
+        start,
+        head,
+    }
 }
 
 /// The same as [`bytes_from`], for changing.
@@ -32,12 +39,19 @@ pub fn bytes_from<B: Bytes + ?Sized>(variable: &B, start: impl Integer) -> Rest<
 /// assert_eq!(numbers.as_slice(), [1, 0, 0, 4]);
 /// ```
 #[inline]
-pub fn bytes_from_mut<B: BytesMut + ?Sized>(variable: &mut B, start: impl Integer) -> Rest<&mut B> {
+pub fn bytes_from_mut<B: BytesMut + ?Sized>(
+    variable: &mut B,
+    start: impl Integer,
+) -> Rest<'_, &mut B> {
     let start = start.number();
-    Rest { variable, start }
+    Rest {
+        variable,
+        start,
+        head: &[],
+    }
 }
 
-impl<R: Deref<Target: Bytes>> Bytes for Rest<R> {
+impl<R: Deref<Target: Bytes>> Bytes for Rest<'_, R> {
     fn size(&self) -> usize {
         self.room(0)
     }
@@ -57,9 +71,14 @@ impl<R: Deref<Target: Bytes>> Bytes for Rest<R> {
     fn copy_out(&self, offset: usize, bytes: &mut [u8]) {
         self.variable.copy_out(offset, bytes);
     }
+
+    #[inline]
+    fn head(&self) -> &[u8] {
+        self.head
+    }
 }
 
-impl<R: DerefMut<Target: BytesMut>> BytesMut for Rest<R> {
+impl<R: DerefMut<Target: BytesMut>> BytesMut for Rest<'_, R> {
     #[inline]
     fn copy_in(&mut self, offset: usize, bytes: &[u8]) {
         self.variable.copy_in(offset, bytes);
