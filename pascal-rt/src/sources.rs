@@ -19,6 +19,7 @@ pub const SOURCES: &[(&str, &str)] = sources![
     "debug/dump.rs",
     "debug/held.rs",
     "debug/mod.rs",
+    "debug/shadow.rs",
     "debug/var.rs",
     "debug/variants.rs",
     "dialect.rs",

@@ -68,7 +68,7 @@ pub(crate) fn check(
             .bodies()
             .any(|(_, routine)| !routine.is_quiet);
     checker.program.watch = match options.checks {
-        _ if options.shape != Shape::Program || checker.rules.has_sized_integers => Watch::None,
+        _ if options.shape != Shape::Program => Watch::None,
         Checks::Full => Watch::Full,
         Checks::Standard if is_dumped => Watch::Dump,
         Checks::Standard => Watch::None,

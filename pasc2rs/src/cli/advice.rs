@@ -2,7 +2,6 @@
 
 use super::args::{Checks, Language};
 use super::terminal;
-use pasc2rs::Translation;
 
 pub fn on_folders(language: &Language) {
     for folder in &language.include {
@@ -15,15 +14,8 @@ pub fn on_folders(language: &Language) {
     }
 }
 
-pub fn on_checks(language: &Language, translation: &Translation, is_library: bool) {
-    if language.checks != Checks::Full {
-        return;
-    }
-    if translation.features.contains(&"turbo") {
-        terminal::note(
-            "`--checks full` adds nothing in Turbo Pascal; `{$R+}` and `{$Q+}` turn on its own checks",
-        );
-    } else if is_library {
+pub fn on_checks(language: &Language, is_library: bool) {
+    if language.checks == Checks::Full && is_library {
         terminal::note("`--checks full` adds nothing in a library: it needs a whole program");
     }
 }

@@ -36,7 +36,7 @@ const RUN_EXAMPLES: &str = "\
 Examples:
   pasc2rs run tally.pas < numbers.txt       Give the program its input
   pasc2rs run audit.pas -- ledger=in.dat    Bind a file of its heading
-  pasc2rs run tally.pas --checks full       Look for undefined values (not in Turbo Pascal)";
+  pasc2rs run tally.pas --checks full       Look for undefined values";
 
 const CHECK_EXAMPLES: &str = "\
 Examples:
@@ -264,7 +264,7 @@ pub enum Checks {
     /// Indexes, subranges, arithmetic, case selectors, pointers and files
     #[default]
     Standard,
-    /// Also undefined values and the rest of ISO 7185's errors, with a post-mortem dump; not in Turbo Pascal
+    /// Also undefined values and the rest of ISO 7185's errors, with a post-mortem dump; in Turbo Pascal, only undefined values
     Full,
 }
 

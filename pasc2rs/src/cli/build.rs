@@ -45,7 +45,7 @@ fn compile(pascal: &Pascal, args: &Compilation) -> Result<Entry> {
     let translation = pascal.translate(&options)?;
     let external = External::of(&translation, &args.program)?;
     let features = args.program.language.checks.features(&translation);
-    advice::on_checks(&args.program.language, &translation, false);
+
     terminal::diagnostics(&translation.diagnostics.without_lints());
     let mut files = vec![(toolchain::ROOT, &translation.rust[..])];
     if let Some(external) = &external {

@@ -35,7 +35,7 @@ pub fn translate(args: &Translate) -> Result {
     options.modules = is_project;
     let translation = pascal.translate(&options)?;
     terminal::diagnostics(&translation.diagnostics);
-    advice::on_checks(&args.program.language, &translation, args.lib);
+    advice::on_checks(&args.program.language, args.lib);
     if args.verbose {
         terminal::diagnostics(&translation.fallbacks);
     }

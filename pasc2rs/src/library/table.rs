@@ -441,6 +441,19 @@ entries! {
     BytesFromMut = function("bytes_from_mut").gives(Impl(E::BytesTrait));
     BytesFrom = function("bytes_from").gives(Impl(E::BytesTrait));
     BytesLeft = function("pascal_rt::turbo::bytes_left").gives(Is(E::I32));
+
+    // The full checks, in shadow memory.
+    EnterShadow = function("pascal_rt::debug::enter").gives(Is(E::I32)).acts();
+    LeaveShadow = function("pascal_rt::debug::leave").acts();
+    TargetShadow = function("pascal_rt::debug::target").gives(Is(E::I32));
+    UndefineShadow = function("pascal_rt::debug::undefine").acts();
+    DefineShadow = function("pascal_rt::debug::define").acts();
+    CopyShadow = function("pascal_rt::debug::copy").acts();
+    Used = function("pascal_rt::debug::used").gives(Operand).acts();
+    GiveResult = function("pascal_rt::debug::give_result").acts();
+    UseResult = function("pascal_rt::debug::use_result").gives(Operand).acts();
+    IgnoreResult = function("pascal_rt::debug::ignore_result").acts();
+
     CopyBytes = function("copy_bytes").gives(Is(E::Vec)).may_fail();
     PutBytes = function("put_bytes").acts();
     OffsetOf = function("offset_of!").gives(Is(E::I32));

@@ -72,18 +72,21 @@ fn a_folder_that_cannot_be_searched_gets_one_warning() {
 fn full_checks_that_add_nothing_get_a_note() {
     let sandbox = Sandbox::new();
     sandbox.write("guessed.pas", "uses Dos; begin end.");
-    for (args, place) in [
-        ("translate hello.pas -o - --dialect turbo", "Turbo Pascal"),
-        ("translate guessed.pas -o -", "Turbo Pascal"),
-        ("run guessed.pas", "Turbo Pascal"),
-        ("translate euclid.pas -o - --lib", "a library"),
+    let args = "translate euclid.pas -o - --lib";
+    let note = "`--checks full` adds nothing in a library";
+    assert_says(&said(&sandbox, &format!("{args} --checks full")), note);
+    assert!(!said(&sandbox, args).contains("--checks"));
+    for args in [
+        "translate hello.pas -o -",
+        "translate hello.pas -o - --dialect turbo",
     ] {
-        let note = format!("`--checks full` adds nothing in {place}");
-        assert_says(&said(&sandbox, &format!("{args} --checks full")), &note);
-        assert!(!said(&sandbox, args).contains("--checks"));
+        assert_eq!(said(&sandbox, &format!("{args} --checks full")), "");
     }
-    assert_eq!(said(&sandbox, "translate hello.pas -o - --checks full"), "");
-    assert_says(&sandbox.output("run --help"), "dump; not in Turbo Pascal");
+    assert!(!said(&sandbox, "run guessed.pas --checks full").contains("--checks"));
+    assert_says(
+        &sandbox.output("run --help"),
+        "in Turbo Pascal, only undefined values",
+    );
 }
 
 #[test]

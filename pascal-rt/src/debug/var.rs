@@ -44,7 +44,7 @@ impl<T: Copy> Var<T> {
 #[cold]
 #[inline(never)]
 #[track_caller]
-fn undefined(name: &str) -> ! {
+pub(super) fn undefined(name: &str) -> ! {
     fail(format_args!("`{name}` is used while it is undefined"))
 }
 

@@ -1,16 +1,34 @@
 //! Adds the statements by which `--checks full` finds the errors that no single access shows.
+//!
+//! Where variables have a fixed layout in bytes, [`undefined`] does all of the work instead.
+
+mod pinning;
+mod shadow;
+mod undefined;
 
 use crate::analysis::variants;
 use crate::model::visit::each_statement;
 use crate::model::walk::is_repeatable;
 use crate::model::{
     Argument, Expr, ExprKind, FileOperation, Function, Literal, Operand, Place, Program, Role,
-    RoutineId, Service, Step, Stmt, StmtKind, TypeId, VariantPart,
+    RoutineId, Service, Step, Stmt, StmtKind, TypeId, VariantPart, Watch,
 };
 use crate::source::Span;
 use std::collections::HashSet;
 
 pub(super) fn instrument(program: &mut Program) {
+    // Where any variable can be seen as bytes, none has room to say whether it is set.
+    if program
+        .types
+        .list
+        .ids()
+        .any(|ty| program.types.is_untyped(ty))
+    {
+        undefined::add_checks(program);
+        // The checks are all spelt out, which leaves `lower` nothing to watch.
+        program.watch = Watch::None;
+        return;
+    }
     let (mut holds_files, mut holds_pointers) = (false, false);
     for (_, routine) in program.bodies() {
         each_statement(&routine.body, &mut |statement| {
