@@ -8,7 +8,8 @@ use crate::check::library::units::prepare_for_variable;
 use crate::check::scope::{Meaning, closest};
 use crate::check::types::record::fields_of;
 use crate::diagnostic::Code;
-use crate::model::{Expr, Place, Program, Role, Step, Stmt, TypeId, TypeKind, VarId};
+use crate::model::machine_types::LARGEST_BLOCK;
+use crate::model::{Expr, Interval, Place, Program, Role, Step, Stmt, TypeId, TypeKind, VarId};
 use crate::source::Span;
 use crate::syntax::tree::{self, Name};
 
@@ -66,7 +67,13 @@ impl Checker<'_> {
 
     fn element(&mut self, array: &tree::Expr, index: &tree::Expr) -> Option<Place> {
         let (place, index) = (self.variable(array), self.expression(index));
-        let place = place?;
+        let mut place = place?;
+        // Turbo Pascal wanted a cast here, but programs rely on our taking it for bytes.
+        if self.program.types.is_untyped(place.ty) {
+            let types = &mut self.program.types;
+            let bytes = types.add_array(Interval::new(0, LARGEST_BLOCK - 1), TypeId::BYTE);
+            place = place.then(types, Step::Cast(bytes));
+        }
         if is_pchar(&self.program, place.ty) {
             return Some(self.pchar_element(Expr::load(place), index));
         }
