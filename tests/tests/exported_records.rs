@@ -60,3 +60,17 @@ fn callers_see_the_released_forms() {
         assert_eq!(notes.matches("it is exported").count(), 4, "{notes}");
     }
 }
+
+#[test]
+fn a_record_with_a_file_is_not_compared() {
+    let unit = "unit Logs; interface
+        type Log = record Lines: Text; Blocks: array[1..2] of file; Count: Integer end;
+        implementation end.";
+    let mut options = Options::default();
+    (options.shape, options.dialect) = (Shape::Library, pasc2rs::Dialect::Turbo);
+    let translation = pasc2rs::translate(&Source::new("logs.pas", unit), &options).unwrap();
+    let caller = r#"fn main() { print!("{}", Log::default().count) }"#;
+    let runner = Runner::default();
+    let host = runner.build(&(translation.rust + caller), &[]).unwrap();
+    assert_eq!(host.run(Launch::default()).unwrap().stdout, "0");
+}

@@ -3,7 +3,7 @@
 use crate::Shape;
 use crate::lower::Lowering;
 use crate::lower::names::is_nominal;
-use crate::model::TypeId;
+use crate::model::{TypeId, TypeKind};
 use std::collections::HashSet;
 
 impl Lowering<'_> {
@@ -53,10 +53,11 @@ impl Lowering<'_> {
         ])
     }
 
-    /// Flat arrays can be compared only where their components are the runtime's types.
+    /// Files cannot be compared, and flat arrays only where their components are the runtime's types.
     fn lacks_equality(&self, ty: TypeId) -> bool {
         let types = &self.program.types;
-        types.is_flat_array(ty) && is_nominal(types.kind(types.host(types.inner(ty))))
+        matches!(types.kind(ty), TypeKind::File(_))
+            || types.is_flat_array(ty) && is_nominal(types.kind(types.host(types.inner(ty))))
     }
 
     /// Whether a type, or any part of it, passes a test.
