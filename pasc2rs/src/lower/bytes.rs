@@ -5,8 +5,8 @@ use super::names::{BYTE_METHODS, Key};
 use super::place::{Accessor, Hop};
 use crate::analysis::RecordForm;
 use crate::library::Entry;
-use crate::model::{FieldId, Notes, Role, TypeId, TypeKind, VarId, View};
-use crate::rust::{Callee, Effect, Expr, Item, ItemKind, Member, Type};
+use crate::model::{FieldId, Fields, Notes, Role, TypeId, TypeKind, VarId, View};
+use crate::rust::{Callee, Effect, Expr, Item, ItemKind, Name, Type};
 
 /// What a borrow goes through, to be seen as bytes.
 #[derive(Clone)]
@@ -83,25 +83,37 @@ impl Lowering<'_> {
         }
     }
 
-    pub(super) fn layout_item(&mut self, record: TypeId, members: &[Member]) -> Item {
-        let types = &self.program.types;
-        let fields = types.record(record).map_or(&[][..], |fields| &fields.fixed);
-        let mut layouts: Vec<Type> = fields
-            .iter()
-            .map(|&field| self.field_layout(field))
+    /// The fields that are stored one by one, in the order of the Pascal and whatever the struct's.
+    /// Variants that share their bytes come after them.
+    fn stored_fields(&self, record: TypeId) -> (Vec<FieldId>, Option<Name>) {
+        let mut fields = (self.program.types.record(record)).map_or(Vec::new(), Fields::all);
+        fields.retain(|&field| !self.plan.is_overlaid(self.program, field));
+        let form = self.plan.form(self.program, record);
+        let has_rest = matches!(form, RecordForm::Overlay | RecordForm::Watched);
+        (
+            fields,
+            has_rest.then(|| self.names.of(Key::Overlay(record))),
+        )
+    }
+
+    /// Says how a record is stored in a file whose components have no layout of bytes.
+    pub(super) fn component_item(&self, record: TypeId) -> Item {
+        let (fields, rest) = self.stored_fields(record);
+        let names = fields.into_iter().map(|it| self.names.of(Key::Field(it)));
+        let kind = ItemKind::Macro(
+            "component",
+            self.nominal(record),
+            names.chain(rest).collect(),
+        );
+        Item::new(Notes::new(), kind)
+    }
+
+    pub(super) fn layout_item(&mut self, record: TypeId) -> Item {
+        let (fields, rest) = self.stored_fields(record);
+        let mut fields: Vec<_> = (fields.into_iter())
+            .map(|field| (self.names.of(Key::Field(field)), self.field_layout(field)))
             .collect();
-        if self.plan.form(self.program, record) == RecordForm::Overlay {
-            layouts.extend(
-                members
-                    .last()
-                    .and_then(|overlay| overlay.types.first().cloned()),
-            );
-        }
-        let fields = members
-            .iter()
-            .map(|member| member.name)
-            .zip(layouts)
-            .collect();
+        fields.extend(rest.map(|name| (name, self.overlay_type(record))));
         Item::new(
             Notes::new(),
             ItemKind::Layout(self.nominal(record), None, fields),

@@ -181,10 +181,6 @@ impl Lowering<'_> {
 
     fn data_items(&mut self, ty: TypeId, mut notes: Notes, is_stored: bool) -> Vec<Item> {
         let name = self.nominal(ty);
-        let listing = |macro_name, members: &[Member]| {
-            let members = members.iter().map(|member| member.name).collect();
-            Item::new(Notes::new(), ItemKind::Macro(macro_name, name, members))
-        };
         match self.program.types.kind(ty) {
             TypeKind::Enumeration(values) => {
                 let members = (0..).zip(values).map(|(value, (_, notes))| Member {
@@ -194,7 +190,8 @@ impl Lowering<'_> {
                     fields: Vec::new(),
                 });
                 let members: Vec<Member> = members.collect();
-                let ordinal = listing("ordinal", &members);
+                let names = members.iter().map(|member| member.name).collect();
+                let ordinal = Item::new(Notes::new(), ItemKind::Macro("ordinal", name, names));
                 let data = Data {
                     name,
                     generics: Vec::new(),
@@ -212,9 +209,9 @@ impl Lowering<'_> {
                 members.extend(selectors);
                 let component = is_stored.then(|| {
                     if self.program.types.layout(ty) == Layout::Bytes {
-                        self.layout_item(ty, &members)
+                        self.layout_item(ty)
                     } else {
-                        listing("component", &members)
+                        self.component_item(ty)
                     }
                 });
                 let derives = self.record_derives(ty);
