@@ -2,8 +2,8 @@
 
 use super::{Lowering, resolve};
 use crate::analysis::Mode;
-use crate::library::{Entry, Property};
-use crate::model::{Lending, Operand, Place, Service, TypeId};
+use crate::library::{Entry, Gives, Property};
+use crate::model::{self, Lending, Operand, Place, Service, TypeId};
 use crate::rust::footprint::Path;
 use crate::rust::{Callee, Effect, Expr, Stmt, Unary};
 
@@ -59,6 +59,13 @@ impl Lowering<'_> {
         Expr::call_on(owner, Entry::FromOrdinal, vec![number.through(Entry::Get)])
     }
 
+    /// Whether a first operand is a number that gives the call its type, and so must show its own.
+    fn sets_result(&self, service: &Service, first: &model::Expr, ty: TypeId) -> bool {
+        matches!(resolve(self.program, service.name).gives(), Gives::Operand)
+            && self.program.types.is_integer(ty)
+            && self.program.ordinal(first).is_some()
+    }
+
     fn call_with_copies(&mut self, service: &Service) -> Expr {
         let (mut operands, mut before, mut after) = (Vec::<Expr>::new(), Vec::new(), Vec::new());
         let changes_any = service
@@ -69,6 +76,9 @@ impl Lowering<'_> {
             operands.push(match operand {
                 Operand::Value(value) => self.loosely(value),
                 Operand::Real(value) => self.real(value),
+                Operand::As(value, ty) if at == 0 && self.sets_result(service, value, *ty) => {
+                    self.typed_integer(value, *ty)
+                }
                 Operand::As(value, ty) => self.value_as(value, *ty),
                 Operand::Lent(value, ty) => self.lend_as(value, *ty),
                 Operand::Handle(value) => self.value(value).borrow(true),

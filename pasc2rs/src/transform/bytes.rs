@@ -9,6 +9,7 @@ use crate::model::{
     Expr, ExprKind, Operand, Operator, Place, PointerForm, Service, Step, TypeId, TypeKind, View,
     layout,
 };
+use crate::source::Span;
 
 impl Addresses<'_> {
     fn size(&self, ty: TypeId) -> i64 {
@@ -194,7 +195,11 @@ impl Addresses<'_> {
             ),
             (_, value) if value == neutral => left,
             (Some(0), _) if operator == Operator::Add => right,
-            _ => binary(operator, left, right, TypeId::LONGINT),
+            // It stands nowhere, since `{$Q+}` does not check the arithmetic of addresses.
+            _ => Expr {
+                span: Span::default(),
+                ..binary(operator, left, right, TypeId::LONGINT)
+            },
         }
     }
 
