@@ -17,9 +17,11 @@ use crate::Options;
 use crate::model::visit::Visit;
 use crate::model::{
     Argument, Call, Expr, ExprKind, Operand, Place, PointerForm, Program, Role, Service, Step,
-    VarId, layout,
+    TypeId, VarId, layout,
 };
 use crate::source::Span;
+use petgraph::algo::has_path_connecting;
+use petgraph::graphmap::DiGraphMap;
 use std::collections::BTreeMap;
 
 /// The most bytes that are copied around a call, where Rust cannot lend them.
@@ -63,6 +65,7 @@ pub(crate) fn needs(
         .bodies()
         .for_each(|(_, routine)| search.statements(&routine.body));
     calls.iter().for_each(|call| search.arguments(call));
+    search.rings(&calls);
     for (_, routine) in program.bodies().filter(|(_, routine)| routine.is_external) {
         for &id in routine
             .parameters
@@ -127,6 +130,32 @@ impl Search<'_> {
                 is_explicit: false,
             },
         );
+    }
+
+    /// A cast can make a `var` parameter a part of one of its own type. An enum of such places would
+    /// have to hold itself.
+    fn rings(&mut self, calls: &[&Call]) {
+        let (program, mut parts) = (self.program, DiGraphMap::<TypeId, ()>::new());
+        let class = |id: VarId| program.types.class(program.variables[id].ty);
+        let mut casts = Vec::new();
+        for (parameter, place) in calls.iter().flat_map(|call| program.lent(call)) {
+            let is_typed = |id: VarId| !program.types.is_untyped(program.variables[id].ty);
+            if program.variables[place.variable].role == Role::VarParameter
+                && is_typed(parameter)
+                && is_typed(place.variable)
+            {
+                parts.add_edge(class(place.variable), class(parameter), ());
+                if (place.steps.iter()).any(|step| matches!(step, Step::Cast(_))) {
+                    casts.push((parameter, place));
+                }
+            }
+        }
+        for (parameter, place) in casts {
+            if has_path_connecting(&parts, class(parameter), class(place.variable), None) {
+                let reason = "this cast leads back to the type that it starts from";
+                self.imply(parameter, place.span, reason);
+            }
+        }
     }
 
     fn pass_on(&mut self, calls: &[&Call]) -> bool {
