@@ -65,7 +65,6 @@ pub(crate) fn needs(
         .bodies()
         .for_each(|(_, routine)| search.statements(&routine.body));
     calls.iter().for_each(|call| search.arguments(call));
-    search.rings(&calls);
     for (_, routine) in program.bodies().filter(|(_, routine)| routine.is_external) {
         for &id in routine
             .parameters
@@ -78,6 +77,10 @@ pub(crate) fn needs(
                 "Rust is given a copy of its bytes",
             );
         }
+    }
+    // Any other need may break a ring.
+    if search.needs.is_empty() {
+        search.rings(&calls);
     }
     while search.pass_on(&calls) {}
     search.needs
