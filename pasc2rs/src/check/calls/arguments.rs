@@ -6,7 +6,7 @@ use crate::check::names::name_of;
 use crate::check::scope::Meaning;
 use crate::diagnostic::Code;
 use crate::model::{
-    Argument, Call, Callee, Expr, Interval, Place, Role, RoutineId, Step, TypeId, VarId,
+    Argument, Call, Callee, Expr, Interval, Place, Qualifier, Role, RoutineId, Step, TypeId, VarId,
 };
 use crate::source::Span;
 use crate::syntax::tree::{self, Name};
@@ -170,9 +170,9 @@ impl Checker<'_> {
 
     /// It may be a string of another size, an object's relative, or another kind of pointer.
     fn variable_argument(&mut self, parameter: VarId, source: &tree::Expr) -> Option<Place> {
-        let place = match self.changes.is_read_only(parameter) {
-            true => self.lent_to_read(source),
-            false => self.var_argument(source),
+        let place = match self.program.variables[parameter].qualifier {
+            Qualifier::Const => self.lent_to_read(source),
+            _ => self.var_argument(source),
         }?;
         let (types, wanted) = (&self.program.types, self.program.variables[parameter].ty);
         let value = Expr::load(place.clone());

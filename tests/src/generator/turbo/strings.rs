@@ -63,7 +63,8 @@ impl Generator {
             }
             2..=3 => format!("Delete({text}, {})", self.stretch(1)),
             _ => {
-                let (number, width) = (self.varying(1).text, self.pick(&["", ":3", ":7"]));
+                // Free Pascal cuts a number before it pads it, so no width exceeds a string's size.
+                let (number, width) = (self.varying(1).text, self.pick(&["", ":3", ":5"]));
                 format!("Str({number}{width}, {text})")
             }
         }])
